@@ -1,0 +1,48 @@
+//! Itadori's command line.
+
+mod problem_file;
+mod report;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use report::{Outcome, Refusal};
+
+/// A sheet-cutting calculator.
+///
+/// Exit status: 0 done, 1 done but with parts unplaced or rows in error, 2 refused.
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print the result as JSON, and nothing else
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Find the cheapest way to cut a problem
+    Solve(solve::Arguments),
+}
+
+fn run(arguments: &Arguments) -> Result<Outcome, Refusal> {
+    let json = arguments.json;
+    match &arguments.command {
+        Command::Solve(arguments) => solve::run(arguments, json),
+    }
+}
+
+fn main() -> ExitCode {
+    match run(&Arguments::parse()) {
+        Ok(Outcome::Complete) => ExitCode::SUCCESS,
+        Ok(Outcome::Incomplete) => ExitCode::from(1),
+        Err(refusal) => {
+            eprintln!("itadori: {refusal}");
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! One drawing of a layout, for canvas, PDF, SVG and DXF.

@@ -1,0 +1,1 @@
+//! Reads order, stock and price lists.

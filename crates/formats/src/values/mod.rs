@@ -1,0 +1,1 @@
+//! Reads lengths and quantities as people write them.

@@ -1,0 +1,1 @@
+//! Small changes that save a sheet, and the sheet sizes worth stocking.

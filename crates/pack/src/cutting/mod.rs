@@ -1,0 +1,1 @@
+//! The order of cuts for a layout, and what they leave over.

@@ -1,0 +1,65 @@
+use std::fmt;
+
+use super::limits;
+
+/// Why a problem is refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProblemError {
+    /// A side, quantity or stage limit is zero.
+    #[error("{0} must be more than zero")]
+    Zero(Field),
+    /// A length is over [`limits::SIDE`].
+    #[error("{0} is over the limit of {max} mm", max = limits::SIDE)]
+    TooLong(Field),
+    /// A cost is over [`limits::COST`].
+    #[error("{0} is over the limit of {max}", max = limits::COST)]
+    TooDear(Field),
+    /// There are this many pieces, more than [`limits::PIECES`].
+    #[error("parts: the counts add up to {0} pieces, over the limit of {max}", max = limits::PIECES)]
+    TooManyPieces(u64),
+    /// There are this many part rows, more than [`limits::PART_ROWS`].
+    #[error("parts: {0} rows are over the limit of {max}", max = limits::PART_ROWS)]
+    TooManyPartRows(usize),
+    /// There are this many stock rows, more than [`limits::SHEET_ROWS`].
+    #[error("sheets: {0} rows are over the limit of {max}", max = limits::SHEET_ROWS)]
+    TooManySheetRows(usize),
+    /// There is nothing to cut from.
+    #[error("sheets: at least one sheet size is needed")]
+    NoSheets,
+}
+
+/// A field of a problem, with the index of its row. It is shown as its path in a problem file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant is the name of a documented field")]
+pub enum Field {
+    Kerf,
+    Trim,
+    Stages,
+    SheetLength(usize),
+    SheetWidth(usize),
+    SheetCost(usize),
+    SheetTrim(usize),
+    PartLength(usize),
+    PartWidth(usize),
+    PartCount(usize),
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (table, row, name) = match *self {
+            Self::Kerf => return formatter.write_str("kerf"),
+            Self::Trim => return formatter.write_str("trim"),
+            Self::Stages => return formatter.write_str("stages"),
+            Self::SheetLength(row) => ("sheets", row, "length"),
+            Self::SheetWidth(row) => ("sheets", row, "width"),
+            Self::SheetCost(row) => ("sheets", row, "cost"),
+            Self::SheetTrim(row) => ("sheets", row, "trim"),
+            Self::PartLength(row) => ("parts", row, "length"),
+            Self::PartWidth(row) => ("parts", row, "width"),
+            Self::PartCount(row) => ("parts", row, "count"),
+        };
+        write!(formatter, "{table}[{row}].{name}")
+    }
+}

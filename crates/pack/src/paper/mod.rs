@@ -1,0 +1,1 @@
+//! The methods of Kai and Kato's paper.

@@ -1,0 +1,3 @@
+//! Itadori in the browser.
+
+fn main() {}
