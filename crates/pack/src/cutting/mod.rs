@@ -1,1 +1,100 @@
-//! The order of cuts for a layout, and what they leave over.
+//! How a layout is cut: the cuts in order, their count and length, and what is left over.
+//!
+//! ```
+//! use itadori_pack::cutting::Cutting;
+//! use itadori_pack::{Layout, Length, Part, Placement, Problem, Rules, Sheet};
+//!
+//! let mm = Length::mm;
+//! let mut rules = Rules::default();
+//! rules.kerf = mm(3);
+//! let sheet = Sheet::new(mm(1200), mm(500), 1);
+//! let problem = Problem::new(rules, vec![sheet], vec![Part::new(mm(400), mm(500), 2)])?;
+//! let parts = [0, 403].map(|x| Placement::new(0, mm(x), mm(0), false));
+//!
+//! let cutting = Cutting::of(&problem, &Layout::new(0, 1, parts.to_vec()));
+//! assert_eq!(cutting.cuts().iter().map(|cut| cut.fence()).collect::<Vec<_>>(), [mm(400); 2]);
+//! assert_eq!(cutting.leftovers()[0].length, mm(394));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod blocks;
+mod cut;
+mod order;
+mod router;
+mod saw;
+mod strips;
+
+use std::cmp::Reverse;
+
+pub use cut::{Content, Cut, Direction, Piece, Tally};
+
+use crate::{Cuts, Layout, Problem, Rect};
+
+/// The work of cutting one sheet of a layout.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cutting {
+    cuts: Vec<Cut>,
+    is_sawn: bool,
+    inner: Tally,
+    trim: Tally,
+    leftovers: Vec<Rect>,
+}
+
+impl Cutting {
+    /// Works out the cuts of a verified layout.
+    ///
+    /// A saw keeps to the problem's stage limit, and where it has a choice leaves few large leftovers
+    /// in few cuts. A problem with free cuts, or a layout that no saw can cut, is cut along the outlines.
+    ///
+    /// # Panics
+    /// If the layout names a sheet or part that the problem lacks.
+    pub fn of(problem: &Problem, layout: &Layout) -> Self {
+        let sawn = (problem.rules().cuts == Cuts::Guillotine).then(|| saw::cut(problem, layout)).flatten();
+        let mut cutting = sawn.map_or_else(|| router::cut(problem, layout), Self::from_cuts);
+        cutting.leftovers.sort_unstable_by_key(|rect| (Reverse(rect.area()), *rect));
+        cutting
+    }
+
+    fn from_cuts(cuts: Vec<Cut>) -> Self {
+        let tally = |trim| cuts.iter().filter(|cut| cut.trim == trim).map(Cut::length).collect();
+        let leftovers = cuts.iter().flat_map(Cut::leftover).collect();
+        Self { is_sawn: true, inner: tally(false), trim: tally(true), leftovers, cuts }
+    }
+
+    /// Whether it is cut on a panel saw, and so has an order of [`cuts`](Self::cuts).
+    pub fn is_sawn(&self) -> bool {
+        self.is_sawn
+    }
+
+    /// The saw's cuts in order: the trim, then stage by stage with equal fence settings together.
+    /// Empty for free cuts.
+    pub fn cuts(&self) -> &[Cut] {
+        &self.cuts
+    }
+
+    /// The cuts inside the trimmed sheet. With free cuts, each straight run of outline is one cut, and a
+    /// line between two parts is cut once.
+    pub fn inner(&self) -> Tally {
+        self.inner
+    }
+
+    /// The cuts that take off the trim: on a saw, one for each trimmed edge.
+    pub fn trim(&self) -> Tally {
+        self.trim
+    }
+
+    /// What is left of the trimmed sheet, largest first, with the kerf taken off. A saw's are all listed;
+    /// with free cuts, only the few large rectangles.
+    pub fn leftovers(&self) -> &[Rect] {
+        &self.leftovers
+    }
+}
+
+/// Whether edge-to-edge cuts can free every part of the layout, in any number of stages.
+///
+/// # Panics
+/// If the layout names a part that the problem lacks.
+pub fn is_guillotine(problem: &Problem, layout: &Layout) -> bool {
+    let parts = strips::placed(problem, layout);
+    strips::stages_needed(parts, Direction::Along, problem.rules().kerf).is_some()
+}
