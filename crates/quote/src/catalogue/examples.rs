@@ -1,0 +1,112 @@
+//! The made-up price list that a new user starts with.
+
+use itadori_pack::{Length, Trim};
+
+use super::{Catalogue, Charges, Grade, Material, SheetSize};
+use crate::{Currency, Language, Money, Percent, Rounding, Terms};
+
+struct Example {
+    /// In Japanese and in English.
+    name: [&'static str; 2],
+    colour: [&'static str; 2],
+    thickness: u32,
+    directional: bool,
+    /// Length and width in millimetres, cost and price in yen.
+    sheets: &'static [(u32, u32, Money, Money)],
+    area_price: Money,
+}
+
+const POLYCARBONATE: [&str; 2] = ["ポリカーボネート", "Polycarbonate"];
+const CLEAR: [&str; 2] = ["透明", "Clear"];
+
+const EXAMPLES: [Example; 5] = [
+    Example {
+        name: POLYCARBONATE,
+        colour: CLEAR,
+        thickness: 3,
+        directional: false,
+        sheets: &[(1820, 910, 8_300, 12_400), (2000, 1000, 10_000, 15_000), (2440, 1220, 14_900, 22_300)],
+        area_price: 9_400,
+    },
+    Example {
+        name: POLYCARBONATE,
+        colour: CLEAR,
+        thickness: 5,
+        directional: false,
+        sheets: &[(2000, 1000, 16_600, 24_900), (2440, 1220, 24_700, 37_000)],
+        area_price: 15_600,
+    },
+    Example {
+        name: ["中空ポリカーボネート", "Twin-wall polycarbonate"],
+        colour: CLEAR,
+        thickness: 6,
+        directional: true,
+        sheets: &[(1820, 910, 3_200, 4_900), (3000, 1820, 10_400, 15_900)],
+        area_price: 3_800,
+    },
+    Example {
+        name: ["アクリル", "Acrylic"],
+        colour: CLEAR,
+        thickness: 3,
+        directional: false,
+        sheets: &[(1300, 1100, 5_200, 7_900), (1830, 915, 6_000, 9_100), (2000, 1000, 7_200, 10_900)],
+        area_price: 6_900,
+    },
+    Example {
+        name: ["硬質塩ビ", "PVC"],
+        colour: ["グレー", "Grey"],
+        thickness: 3,
+        directional: false,
+        sheets: &[(1820, 910, 5_000, 7_500), (2000, 1000, 6_000, 9_000)],
+        area_price: 5_700,
+    },
+];
+
+impl Catalogue {
+    /// Polycarbonate, twin-wall, acrylic and PVC at example prices: yen in Japanese, dollars in English.
+    pub fn example(language: Language) -> Self {
+        Self {
+            currency: language.pick(Currency::Jpy, Currency::Usd),
+            materials: EXAMPLES.iter().map(|example| example.material(language)).collect(),
+            charges: Charges {
+                cut_rate: 100,
+                edge_rate: Some(400),
+                hole_rate: Some(150),
+                tax: Percent::whole(10),
+                rounding: language.pick(Rounding::Down, Rounding::Nearest),
+                ..Charges::default()
+            },
+            terms: Terms { language, ..Terms::default() },
+            ..Self::default()
+        }
+    }
+}
+
+impl Material {
+    /// Whether a sheet of it still has the made-up price that Itadori starts with.
+    pub fn has_example_price(&self) -> bool {
+        let named = EXAMPLES.iter().filter(|example| example.name.contains(&self.grade.name.as_str()));
+        named.flat_map(|example| example.sheets).any(|&(length, width, _, price)| {
+            let example = (Length::mm(length), Length::mm(width), Some(price));
+            self.sheets.iter().any(|size| (size.length, size.width, size.price) == example)
+        })
+    }
+}
+
+impl Example {
+    fn material(&self, language: Language) -> Material {
+        let word = |[japanese, english]: [&'static str; 2]| language.pick(japanese, english);
+        let sheet = |&(length, width, cost, price): &(u32, u32, Money, Money)| {
+            SheetSize::new(Length::mm(length), Length::mm(width)).priced(cost, price)
+        };
+        Material {
+            grade: Grade::new(word(self.name), Length::mm(self.thickness), word(self.colour)),
+            directional: self.directional,
+            kerf: Length::mm(3),
+            trim: Trim::default(),
+            sheets: self.sheets.iter().map(sheet).collect(),
+            area_price: Some(self.area_price),
+            ..Material::default()
+        }
+    }
+}

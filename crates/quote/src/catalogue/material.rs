@@ -1,0 +1,120 @@
+use itadori_pack::{Cuts, Length, Rules, Trim};
+use serde::{Deserialize, Serialize};
+
+use crate::{Money, Unit};
+
+/// What a sheet is made of. Materials and offcuts of one grade can stand in for each other.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Grade {
+    /// Such as "Polycarbonate".
+    pub name: String,
+    /// Zero when it is not stated.
+    pub thickness: Length,
+    /// Such as "Clear".
+    pub colour: String,
+}
+
+impl Grade {
+    /// A grade with this name, thickness and colour.
+    pub fn new(name: &str, thickness: Length, colour: &str) -> Self {
+        Self { name: name.to_owned(), thickness, colour: colour.to_owned() }
+    }
+
+    /// Whether the two are the same but for spaces and the case of Latin letters.
+    pub fn matches(&self, other: &Self) -> bool {
+        fn letters(text: &str) -> impl Iterator<Item = char> {
+            text.chars().filter(|letter| !letter.is_whitespace()).map(|letter| letter.to_ascii_lowercase())
+        }
+        self.thickness == other.thickness
+            && letters(&self.name).eq(letters(&other.name))
+            && letters(&self.colour).eq(letters(&other.colour))
+    }
+
+    /// On one line: `Polycarbonate 3 mm Clear`.
+    pub fn label(&self, unit: Unit) -> String {
+        let thickness = match self.thickness {
+            Length::ZERO => String::new(),
+            thickness => format!("{} {}", unit.format(thickness), unit.symbol()),
+        };
+        let words = [self.name.trim(), &thickness, self.colour.trim()];
+        words.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// A grade with its sheet sizes, its prices and how it is cut.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Material {
+    /// What it is.
+    pub grade: Grade,
+    /// Whether ribs or grain run along the sheet's length, so that parts turn only when told to.
+    pub directional: bool,
+    /// The blade's width.
+    pub kerf: Length,
+    /// What is lost at the edges of a new sheet.
+    pub trim: Trim,
+    /// The kind of machine.
+    pub cuts: Cuts,
+    /// The most guillotine stages; `None` is unlimited.
+    pub stages: Option<u32>,
+    /// The sizes that it comes in.
+    pub sheets: Vec<SheetSize>,
+    /// The selling price of a square metre, for charging by part area.
+    pub area_price: Option<Money>,
+}
+
+impl Material {
+    /// A material without sheet sizes, kerf or trim.
+    pub fn new(grade: Grade) -> Self {
+        Self { grade, ..Self::default() }
+    }
+
+    /// How it is cut.
+    pub fn rules(&self) -> Rules {
+        let mut rules = Rules::default();
+        (rules.kerf, rules.trim, rules.cuts, rules.stages) = (self.kerf, self.trim, self.cuts, self.stages);
+        rules
+    }
+
+    pub(crate) fn same_size(&self, size: &SheetSize) -> Option<&SheetSize> {
+        self.sheets.iter().find(|own| (own.length, own.width) == (size.length, size.width))
+    }
+}
+
+/// A size in which a material is sold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SheetSize {
+    /// The side along which ribs or grain run.
+    pub length: Length,
+    /// The other side.
+    pub width: Length,
+    /// What the dealer pays for one.
+    pub cost: Option<Money>,
+    /// What the customer pays for one.
+    pub price: Option<Money>,
+    /// Sheets in stock; `None` is unlimited.
+    pub count: Option<u32>,
+}
+
+impl SheetSize {
+    /// A size in unlimited supply, without cost or price.
+    pub const fn new(length: Length, width: Length) -> Self {
+        Self { length, width, cost: None, price: None, count: None }
+    }
+
+    /// The same size with this cost and selling price.
+    #[must_use]
+    pub const fn priced(self, cost: Money, price: Money) -> Self {
+        Self { cost: Some(cost), price: Some(price), ..self }
+    }
+
+    /// In square ticks.
+    pub(crate) fn area(&self) -> u128 {
+        u128::from(self.length.ticks()) * u128::from(self.width.ticks())
+    }
+}

@@ -1,0 +1,175 @@
+use std::sync::Arc;
+
+use itadori_pack::{Goal, Length};
+use serde::{Deserialize, Serialize};
+
+use crate::{Catalogue, Charges, Currency, Discount, Extra, Issuer, Material, Row, RowId, Terms, Unit};
+
+/// Names a material within its order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct MaterialId(pub u32);
+
+/// An order's own copy of a material.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Stock {
+    /// What rows know it by.
+    pub id: MaterialId,
+    /// The copy.
+    pub material: Material,
+    /// The length and width of the one sheet size to cut from. Without it, or if the material has no
+    /// such size, the plan takes the best mix.
+    pub only: Option<(Length, Length)>,
+}
+
+/// Everything about a job that a person edits, and so what undo restores. Clones share their rows.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Order {
+    /// The unit that its lengths are shown in.
+    pub unit: Unit,
+    /// What its amounts are in.
+    pub currency: Currency,
+    /// What makes one plan better than another.
+    pub goal: Goal,
+    /// What its parts may be cut from.
+    pub materials: Vec<Stock>,
+    /// The parts.
+    pub rows: Vec<Arc<Row>>,
+    /// How material and work are charged.
+    pub charges: Charges,
+    /// Free lines.
+    pub extras: Vec<Extra>,
+    /// What is taken off.
+    pub discount: Discount,
+    /// The addressee, subject and conditions.
+    pub terms: Terms,
+    /// Who quotes.
+    pub issuer: Issuer,
+}
+
+impl Order {
+    /// An order without rows, of the catalogue's first material and on its terms.
+    pub fn new(catalogue: &Catalogue) -> Self {
+        let mut order = Self {
+            currency: catalogue.currency,
+            charges: catalogue.charges,
+            terms: catalogue.terms.clone(),
+            issuer: catalogue.issuer.clone(),
+            ..Self::default()
+        };
+        order.add_material(catalogue.materials.first().cloned().unwrap_or_default());
+        order
+    }
+
+    /// The material with this id.
+    pub fn stock(&self, id: MaterialId) -> Option<&Stock> {
+        self.materials.iter().find(|stock| stock.id == id)
+    }
+
+    /// The material with this id, to change.
+    pub fn stock_mut(&mut self, id: MaterialId) -> Option<&mut Stock> {
+        self.materials.iter_mut().find(|stock| stock.id == id)
+    }
+
+    /// Adds a material, unless the order has one of that grade, and says which it is.
+    pub fn add_material(&mut self, material: Material) -> MaterialId {
+        if let Some(stock) = self.materials.iter().find(|it| it.material.grade.matches(&material.grade)) {
+            return stock.id;
+        }
+        let id = free_ids(self.materials.iter().map(|stock| stock.id.0)).next().map(MaterialId);
+        let id = id.unwrap_or_default();
+        self.materials.push(Stock { id, material, only: None });
+        id
+    }
+
+    /// Removes a material and moves its rows to the first that is left. The last material stays.
+    pub fn remove_material(&mut self, id: MaterialId) {
+        let Some(heir) = self.materials.iter().map(|stock| stock.id).find(|&other| other != id) else {
+            return;
+        };
+        self.materials.retain(|stock| stock.id != id);
+        for row in self.rows.iter_mut().filter(|row| row.material == id) {
+            Arc::make_mut(row).material = heir;
+        }
+    }
+
+    /// Where the row with this id stands.
+    pub fn position(&self, id: RowId) -> Option<usize> {
+        self.rows.iter().position(|row| row.id == id)
+    }
+
+    /// The row with this id, to change. Clones of the order keep the old one.
+    pub fn row_mut(&mut self, id: RowId) -> Option<&mut Row> {
+        self.rows.iter_mut().find(|row| row.id == id).map(Arc::make_mut)
+    }
+
+    /// Inserts rows before position `at`, or at the end if that is past it, and gives each a new id.
+    /// A row of a material that the order lacks gets the first one.
+    pub fn insert_rows(&mut self, at: usize, rows: impl IntoIterator<Item = Row>) -> Vec<RowId> {
+        let first = self.materials.first().map(|stock| stock.id).unwrap_or_default();
+        let ids = free_ids(self.rows.iter().map(|row| row.id.0));
+        let adopt = |(row, id): (Row, u32)| {
+            let material = self.stock(row.material).map_or(first, |stock| stock.id);
+            Arc::new(Row { id: RowId(id), material, ..row })
+        };
+        let rows: Vec<_> = rows.into_iter().zip(ids).map(adopt).collect();
+        let ids = rows.iter().map(|row| row.id).collect();
+        let at = at.min(self.rows.len());
+        self.rows.splice(at..at, rows);
+        ids
+    }
+
+    /// Whether this row may turn: as it says, or else as its material allows.
+    pub fn may_rotate(&self, row: &Row) -> bool {
+        row.rotate.unwrap_or_else(|| !self.stock(row.material).is_some_and(|it| it.material.directional))
+    }
+
+    /// This material's name, thickness and colour on one line.
+    pub fn label(&self, id: MaterialId) -> String {
+        self.stock(id).map(|stock| stock.material.grade.label(self.unit)).unwrap_or_default()
+    }
+
+    /// Takes the catalogue's present prices for the materials and sheet sizes that it lists, and its
+    /// charges. Nothing happens if the currencies differ.
+    pub fn take_prices(&mut self, catalogue: &Catalogue) {
+        if self.currency != catalogue.currency {
+            return;
+        }
+        self.charges = catalogue.charges;
+        for Stock { material, .. } in &mut self.materials {
+            let Some(listed) = catalogue.find(&material.grade) else { continue };
+            material.area_price = listed.area_price;
+            for size in &mut material.sheets {
+                if let Some(same) = listed.same_size(size) {
+                    (size.cost, size.price) = (same.cost, same.price);
+                }
+            }
+        }
+    }
+
+    /// Whether the two differ in nothing but blank rows at the end and the unit on screen.
+    pub(crate) fn says_the_same(&self, other: &Self) -> bool {
+        let Self { unit: _, currency, goal, materials, rows: _, charges, extras, discount, terms, issuer } =
+            self;
+        (currency, goal, charges, discount) == (&other.currency, &other.goal, &other.charges, &other.discount)
+            && (materials, extras, terms, issuer)
+                == (&other.materials, &other.extras, &other.terms, &other.issuer)
+            && self.filled_rows() == other.filled_rows()
+    }
+
+    fn filled_rows(&self) -> &[Arc<Row>] {
+        &self.rows[..self.rows.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1)]
+    }
+}
+
+/// The numbers above the highest that is taken, and then the gaps below it.
+fn free_ids(taken: impl Iterator<Item = u32>) -> impl Iterator<Item = u32> {
+    let taken: Vec<u32> = taken.collect();
+    let highest = taken.iter().copied().max();
+    let above = highest.map_or(Some(0), |highest| highest.checked_add(1)).into_iter();
+    let gaps = (0..highest.unwrap_or(0)).filter(move |id| !taken.contains(id));
+    above.flat_map(|first| first..=u32::MAX).chain(gaps)
+}

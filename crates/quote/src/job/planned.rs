@@ -1,0 +1,62 @@
+use std::sync::{Arc, OnceLock};
+
+use itadori_pack::cutting::{Cutting, Tally};
+use itadori_pack::{Plan, Rect};
+
+use crate::{RackRules, Task};
+
+/// A task with a plan for it. Its cuts are worked out once and shared by its clones, so keep it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Planned {
+    /// What was to be solved.
+    pub task: Task,
+    /// How to cut it.
+    pub plan: Arc<Plan>,
+    work: Arc<OnceLock<Vec<Work>>>,
+}
+
+/// What pricing and the rack need to know of one sheet's cutting.
+#[derive(Debug)]
+pub(crate) struct Work {
+    pub(crate) inner: Tally,
+    pub(crate) trim: Tally,
+    leftovers: Vec<Rect>,
+}
+
+impl Planned {
+    /// Pairs the two. The plan must have passed [`verify`](itadori_pack::verify) for the task's problem.
+    pub fn new(task: Task, plan: Arc<Plan>) -> Self {
+        Self { task, plan, work: Arc::default() }
+    }
+
+    /// The same plan for a task with the same problem, whose rows or prices may differ.
+    #[must_use]
+    pub fn with_task(&self, task: Task) -> Self {
+        Self { task, ..self.clone() }
+    }
+
+    /// The leftovers of one sheet of this layout that the rack keeps, largest first.
+    pub fn offcuts(&self, layout: usize, rules: &RackRules) -> Vec<Rect> {
+        let leftovers = self.work().get(layout).into_iter().flat_map(|work| &work.leftovers);
+        leftovers.copied().filter(|leftover| rules.keeps(leftover)).collect()
+    }
+
+    /// One for each layout.
+    pub(crate) fn work(&self) -> &[Work] {
+        self.work.get_or_init(|| {
+            let cuttings = self.plan.layouts.iter().map(|layout| Cutting::of(&self.task.problem, layout));
+            cuttings
+                .map(|it| Work { inner: it.inner(), trim: it.trim(), leftovers: it.leftovers().into() })
+                .collect()
+        })
+    }
+}
+
+impl PartialEq for Planned {
+    fn eq(&self, other: &Self) -> bool {
+        self.plan == other.plan && self.task == other.task
+    }
+}
+
+impl Eq for Planned {}

@@ -1,0 +1,45 @@
+use itadori_pack::{Length, Reason};
+
+use crate::{MaterialId, TaskError};
+
+/// Why an order has no full price, and so cannot be issued. `row` is a position in the order's rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's message says what it is")]
+pub enum Blocker {
+    #[error("the order has no parts")]
+    NoParts,
+    #[error("part {} lacks a side or a quantity, or has one that cannot be read", row + 1)]
+    IncompleteRow { row: usize },
+    #[error("a material cannot be planned: {0}")]
+    Unplannable(TaskError),
+    #[error("a material has no plan yet")]
+    NotPlanned(MaterialId),
+    #[error("{count} of part {} cannot be placed: {}", row + 1, because(*reason))]
+    Unplaced { row: usize, count: u32, reason: Reason },
+    #[error("the sheet of {length} × {width} mm has no selling price")]
+    NoSheetPrice { material: MaterialId, length: Length, width: Length },
+    #[error("a material has no price for a square metre")]
+    NoAreaPrice(MaterialId),
+    #[error("cutting has no price")]
+    NoCutRate,
+    #[error("edge finishing has no price")]
+    NoEdgeRate,
+    #[error("holes have no price")]
+    NoHoleRate,
+    #[error("free line {} has no amount", index + 1)]
+    NoExtraAmount { index: usize },
+    #[error("the discount or a credit takes the total below zero")]
+    BelowZero,
+    #[error("an amount is over the limit of {}", crate::MAX_AMOUNT)]
+    TooLarge,
+}
+
+fn because(reason: Reason) -> &'static str {
+    match reason {
+        Reason::TooBigAfterTrim => "it is too big for the trimmed sheet",
+        Reason::NeedsRotation => "it fits only if it may turn",
+        Reason::OutOfStock => "the stock ran out",
+        _ => "it is larger than every sheet",
+    }
+}

@@ -1,0 +1,109 @@
+//! Issuing: a quotation gets its number and is frozen with its order and plans.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Quotation;
+use crate::job::KeptPlan;
+use crate::{Blocker, Date, Id, Job, Money, Offer, Order, Planned};
+
+/// Crockford's base 32: no letter that can be mistaken for a digit.
+const DIGITS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+/// A quotation as it was issued, with all that it was made from. Nothing changes it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Issued {
+    quotation: Quotation,
+    cost: Option<Money>,
+    device: Id,
+    pub(crate) order: Order,
+    pub(crate) offer: Offer,
+    pub(crate) plans: Vec<KeptPlan>,
+}
+
+impl Issued {
+    /// What the customer was given.
+    pub fn quotation(&self) -> &Quotation {
+        &self.quotation
+    }
+
+    /// What the material cost then, if that was known.
+    pub fn cost(&self) -> Option<Money> {
+        self.cost
+    }
+
+    /// The order that it was made from.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+}
+
+impl Job {
+    /// Its issued quotations, oldest first.
+    pub fn issued(&self) -> &[Arc<Issued>] {
+        &self.issued
+    }
+
+    /// The last issued quotation, unless the order has been edited since. Planning again, the unit
+    /// on screen and blank rows are no edits.
+    pub fn standing(&self) -> Option<&Issued> {
+        self.issued.last().map(Arc::as_ref).filter(|last| last.order.says_the_same(&self.order))
+    }
+
+    /// Issues the order as the next version, and keeps these plans. If the last version stands, nothing
+    /// happens.
+    ///
+    /// `random` makes the number. A revision keeps its number only on the `device` that issued the
+    /// version before it, so two devices that revise one job never print the same reference.
+    ///
+    /// # Errors
+    /// With all that keeps the order from having a full price.
+    pub fn issue(
+        &mut self,
+        planned: &[Planned],
+        today: Date,
+        device: Id,
+        random: Id,
+    ) -> Result<(), Vec<Blocker>> {
+        if self.standing().is_some() {
+            return Ok(());
+        }
+        let pricing = self.price(planned);
+        let mut quotation = Quotation { date: today, ..self.draft(&pricing)? };
+        quotation.number = Some(number(today, random));
+        match self.issued.last() {
+            Some(last) if last.device == device => quotation.number.clone_from(&last.quotation.number),
+            Some(last) => quotation.replaces = last.quotation.reference(),
+            None => {}
+        }
+        for Planned { task, plan, .. } in &pricing.planned {
+            self.keep_plan(task, plan.clone());
+        }
+        let (order, offer, plans) = (self.order.clone(), self.offer.clone(), self.plans.clone());
+        self.issued.push(Arc::new(Issued { quotation, cost: pricing.cost, device, order, offer, plans }));
+        Ok(())
+    }
+
+    /// The job as it was when the quotation at this index of [`issued`](Self::issued) was made.
+    pub fn as_issued(&self, index: usize) -> Option<Self> {
+        let then = self.issued.get(index)?;
+        Some(Self {
+            offer: then.offer.clone(),
+            plans: then.plans.clone(),
+            issued: self.issued[..=index].to_vec(),
+            ..Self::new(self.id, then.quotation.date, then.order.clone())
+        })
+    }
+}
+
+/// The date and 40 random bits. Devices share no counter, so chance is what keeps their numbers apart.
+fn number(today: Date, random: Id) -> String {
+    let (year, month, day) = today.parts();
+    let bits = random.derive(0).0;
+    let group = |first: u32| -> String {
+        (first..first + 4).map(|digit| char::from(DIGITS[(bits >> (5 * digit)) as usize % 32])).collect()
+    };
+    format!("{:02}{month:02}{day:02}-{}-{}", year % 100, group(0), group(4))
+}

@@ -1,0 +1,162 @@
+//! What the customer is given.
+
+mod annex;
+mod issue;
+mod wording;
+
+use itadori_pack::Length;
+use serde::{Deserialize, Serialize};
+
+pub use annex::{AnnexSheet, Drawable};
+pub use issue::Issued;
+
+use crate::{Blocker, Currency, Date, Issuer, Job, Money, Percent, Planned, Pricing, Terms, Unit};
+
+/// All that a customer's document says, worded in the language of its terms.
+///
+/// It has no field for a cost or a margin, so nothing that is made from it can show one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Quotation {
+    /// `None` on a draft.
+    pub number: Option<String>,
+    /// 1, and one more for each revision.
+    pub version: u32,
+    /// The number of the quotation that it revises, if that is not its own.
+    pub replaces: Option<String>,
+    /// The day of issue.
+    pub date: Date,
+    /// The addressee, subject, conditions, language and paper.
+    pub terms: Terms,
+    /// Who quotes.
+    pub issuer: Issuer,
+    /// What its amounts are in.
+    pub currency: Currency,
+    /// What its lengths are shown in.
+    pub unit: Unit,
+    /// What is charged. The amounts add up to the subtotal.
+    pub lines: Vec<Line>,
+    /// Before tax.
+    pub subtotal: Money,
+    /// One for each rate, highest first.
+    pub taxes: Vec<Tax>,
+    /// With tax.
+    pub total: Money,
+    /// What is supplied. The shares add up to the lines for material and work.
+    pub parts: Vec<PartLine>,
+    /// The layouts, if the terms ask for them.
+    pub annex: Vec<AnnexSheet>,
+}
+
+/// A line of a quotation.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Line {
+    /// What it is for.
+    pub description: String,
+    /// A size or a rule, in smaller type. It may be empty.
+    pub detail: String,
+    /// Such as `12` or `3.142`. It is empty on a discount.
+    pub quantity: String,
+    /// What the quantity counts, such as `枚` or `m`.
+    pub unit: String,
+    /// The price of one, unless it is a lump sum.
+    pub unit_price: Option<Money>,
+    /// Before tax. A discount is negative.
+    pub amount: Money,
+    /// Its rate of tax.
+    pub tax: Percent,
+}
+
+/// The tax at one rate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Tax {
+    /// The rate.
+    pub rate: Percent,
+    /// The lines at this rate, added up.
+    pub base: Money,
+    /// The tax on them, rounded once.
+    pub amount: Money,
+}
+
+/// A row of the order, as the customer sees it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct PartLine {
+    /// Its number on screen, in drawings and on labels.
+    pub number: usize,
+    /// It may be empty.
+    pub name: String,
+    /// Its material's label.
+    pub material: String,
+    /// The first side.
+    pub length: Length,
+    /// The other side.
+    pub width: Length,
+    /// Pieces.
+    pub count: u32,
+    /// Its finished edges and holes, in words. It may be empty.
+    pub finish: String,
+    /// Its share of the price, for all its pieces, before tax.
+    pub amount: Money,
+}
+
+impl Quotation {
+    /// The tax at all rates.
+    pub fn tax(&self) -> Money {
+        self.total.saturating_sub(self.subtotal)
+    }
+
+    /// The last day on which it holds.
+    pub fn valid_until(&self) -> Date {
+        self.date.plus_days(self.terms.valid_days)
+    }
+
+    /// The number as it is printed, with the version of a revision: `261220-K7M4-X2QD-2`.
+    pub fn reference(&self) -> Option<String> {
+        let number = self.number.as_ref()?;
+        Some(if self.version > 1 { format!("{number}-{}", self.version) } else { number.clone() })
+    }
+}
+
+impl Job {
+    /// The issued quotation if it [stands](Self::standing), and otherwise a draft from these plans.
+    ///
+    /// # Errors
+    /// With all that keeps the order from having a full price.
+    pub fn quotation(&self, planned: &[Planned]) -> Result<Quotation, Vec<Blocker>> {
+        match self.standing() {
+            Some(issued) => Ok(issued.quotation().clone()),
+            None => self.draft(&self.price(planned)),
+        }
+    }
+
+    fn draft(&self, pricing: &Pricing) -> Result<Quotation, Vec<Blocker>> {
+        if !pricing.blockers.is_empty() {
+            return Err(pricing.blockers.clone());
+        }
+        let order = &self.order;
+        let parts = pricing.parts(order, order.terms.language);
+        Ok(Quotation {
+            number: None,
+            version: self.issued.last().map_or(1, |last| last.quotation().version.saturating_add(1)),
+            replaces: None,
+            date: self.date,
+            terms: order.terms.clone(),
+            issuer: order.issuer.clone(),
+            currency: order.currency,
+            unit: order.unit,
+            lines: pricing.lines(order, order.terms.language),
+            subtotal: pricing.subtotal,
+            taxes: pricing.taxes.clone(),
+            total: pricing.total,
+            annex: if order.terms.annex { annex::sheets(order, &pricing.planned) } else { Vec::new() },
+            parts,
+        })
+    }
+}
