@@ -1,0 +1,99 @@
+//! Jobs whose plans are laid out here, so that no sum depends on the search.
+
+use std::sync::Arc;
+
+use itadori_pack::{Layout, Length, Placement, Plan, verify};
+use itadori_quote::{
+    Catalogue, Date, Grade, Id, Job, Material, Order, Planned, Row, SheetSize, Source, Task,
+};
+
+pub(crate) const fn mm(millimetres: u32) -> Length {
+    Length::mm(millimetres)
+}
+
+pub(crate) fn today() -> Date {
+    Date::new(2026, 4, 1).unwrap()
+}
+
+/// One material without kerf: sheets of 2000 × 1000 that cost 6,123 and sell for 10,000. No other charge.
+pub(crate) fn catalogue() -> Catalogue {
+    let mut material = Material::new(Grade::new("Acrylic", mm(3), "Clear"));
+    material.sheets.push(SheetSize::new(mm(2000), mm(1000)).priced(6_123, 10_000));
+    let mut catalogue = Catalogue::default();
+    catalogue.materials.push(material);
+    catalogue
+}
+
+/// A job of parts given as length, width and count.
+pub(crate) fn job_of(id: u64, parts: &[(u32, u32, u32)]) -> Job {
+    let mut order = Order::new(&catalogue());
+    order.insert_rows(
+        0,
+        parts.iter().map(|&(length, width, count)| Row::new("", mm(length), mm(width), count)),
+    );
+    Job::new(Id(id), today(), order)
+}
+
+/// One 600 × 1000 and two 300 × 1000: a sheet, three cuts of a metre, and an offcut of 800 × 1000.
+pub(crate) fn three_strips() -> Job {
+    job_of(1, &[(600, 1000, 1), (300, 1000, 2)])
+}
+
+pub(crate) fn material(job: &mut Job) -> &mut Material {
+    &mut job.order.materials[0].material
+}
+
+pub(crate) fn row(job: &mut Job, position: usize) -> &mut Row {
+    Arc::make_mut(&mut job.order.rows[position])
+}
+
+/// Lays the pieces side by side in their order, on offcuts first, and leaves out what does not fit.
+pub(crate) fn side_by_side(job: &Job) -> Vec<Planned> {
+    job.tasks().into_iter().flatten().map(lay_out).collect()
+}
+
+fn lay_out(task: Task) -> Planned {
+    let problem = &task.problem;
+    let mut left: Vec<u32> = problem.parts().iter().map(|part| part.count).collect();
+    let mut sheets: Vec<usize> = (0..task.supplies.len()).collect();
+    sheets.sort_by_key(|&sheet| matches!(task.supplies[sheet].source, Source::Sheet(_)));
+    let mut layouts = Vec::new();
+    for sheet in sheets {
+        let space = problem.usable(sheet);
+        for _ in 0..problem.sheets()[sheet].count.unwrap_or(u32::MAX) {
+            let (mut pieces, mut x) = (Vec::new(), space.x);
+            for (index, part) in problem.parts().iter().enumerate() {
+                while left[index] > 0 && x + part.length <= space.right() && part.width <= space.width {
+                    pieces.push(Placement::new(index, x, space.y, false));
+                    x = x + part.length + problem.rules().kerf;
+                    left[index] -= 1;
+                }
+            }
+            if pieces.is_empty() {
+                break;
+            }
+            layouts.push(Layout::new(sheet, 1, pieces));
+        }
+    }
+    let plan = Plan::new(problem, layouts, 0);
+    verify(problem, &plan).unwrap();
+    Planned::new(task, Arc::new(plan))
+}
+
+pub(crate) fn keep_plans(job: &mut Job) {
+    for planned in side_by_side(job) {
+        job.keep_plan(&planned.task, planned.plan);
+    }
+}
+
+/// Issues it on the device with this number.
+pub(crate) fn issue(job: &mut Job, device: u64) {
+    let random = Id(device * 1000 + job.issued().len() as u64);
+    job.issue(&side_by_side(job), today(), Id(device), random).unwrap();
+}
+
+pub(crate) fn extra(name: &str, amount: i64) -> itadori_quote::Extra {
+    let mut extra = itadori_quote::Extra::default();
+    (extra.name, extra.amount) = (name.to_owned(), Some(amount));
+    extra
+}
