@@ -19,7 +19,10 @@
 //! ```
 
 pub mod advice;
+mod bound;
 pub mod cutting;
+mod instance;
+mod meter;
 mod model;
 pub mod paper;
 mod search;

@@ -1,92 +1,133 @@
 //! The anytime search.
 
+mod context;
+mod explorer;
+mod fleets;
+mod greedy;
+mod lane;
+mod linear;
+mod local;
+mod merge;
+mod outbox;
+mod pattern;
+mod polish;
+mod random;
+mod refit;
 mod settings;
+mod solution;
+mod tuning;
 
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{self, Waker};
+
+pub use merge::merge;
 pub use settings::{Goal, Settings};
 
-use crate::{Layout, Length, Placement, Plan, Problem};
+use crate::bound::Bound;
+use crate::instance::Instance;
+use crate::meter::TICKS_PER_UNIT;
+use crate::{Plan, Problem};
+use lane::{Budget, Lane, Shared};
+use outbox::Outbox;
+use solution::Solution;
 
 /// One lane of the search. Lanes share nothing, so each can run in its own thread or worker.
 ///
 /// What a lane finds depends on the work done, never on how it was sliced into steps.
 pub struct Search {
-    plan: Plan,
+    problem: Problem,
+    shared: Arc<Shared>,
+    budget: Budget,
+    /// `None` once it has ended.
+    lane: Option<Pin<Box<dyn Future<Output = ()> + Send>>>,
 }
 
 impl Search {
     /// Starts a lane and makes its first plan. The standard search is lanes `0..Settings::LANES`.
-    pub fn new(problem: &Problem, _settings: &Settings, _lane: u32) -> Self {
-        Self { plan: shelves(problem) }
+    pub fn new(problem: &Problem, settings: &Settings, lane: u32) -> Self {
+        Self::start(problem, settings, lane, None)
+    }
+
+    /// With a `ceiling`, it only looks for a plan that costs less, and does not polish it.
+    fn start(problem: &Problem, settings: &Settings, number: u32, ceiling: Option<u64>) -> Self {
+        let mut instance = Instance::new(problem);
+        if settings.goal == Goal::EasiestToCut {
+            instance.stages = instance.stages.min(2);
+        }
+        let mut first = Solution::default();
+        greedy::complete(&instance, &mut first);
+        let (standing, bound) = (first.standing(&instance), Bound::quick(&instance));
+        let budget = Budget::new(&instance, settings);
+        let budget = if ceiling.is_some() { budget.without_polish() } else { budget };
+        let outbox = Outbox::new(first, standing, bound.cost);
+        let shared = Arc::new(Shared { instance, clock: Arc::default(), outbox });
+        let ceiling = ceiling.unwrap_or(u64::MAX);
+        let lane = Lane { shared: Arc::clone(&shared), bound, settings: *settings, number, budget, ceiling };
+        Self { problem: problem.clone(), shared, budget, lane: Some(Box::pin(lane.run())) }
     }
 
     /// Does about `work` units of work, and says whether [`plan`](Self::plan) has changed.
-    pub fn step(&mut self, _work: u64) -> bool {
-        false
+    pub fn step(&mut self, work: u64) -> bool {
+        let edition = self.shared.outbox.post().edition;
+        self.shared.clock.allow(work.saturating_mul(TICKS_PER_UNIT));
+        self.lane
+            .take_if(|lane| lane.as_mut().poll(&mut task::Context::from_waker(Waker::noop())).is_ready());
+        self.shared.outbox.post().edition != edition
     }
 
     /// Cuts the search short: only the brief polish of the best plan is left to step through.
-    pub fn wind_up(&mut self) {}
+    pub fn wind_up(&mut self) {
+        self.shared.clock.wind_up();
+    }
 
     /// The best plan so far.
     pub fn plan(&self) -> Plan {
-        self.plan.clone()
+        let post = self.shared.outbox.post();
+        let layouts = post.solution.layouts(&self.shared.instance, &self.problem);
+        if post.standing.missing_area == 0 {
+            return Plan::new(&self.problem, layouts, post.bound);
+        }
+        // The stock ran out, so the bound is for the pieces that were placed.
+        let mut placed = vec![0; self.problem.parts().len()];
+        for layout in &layouts {
+            layout.parts.iter().for_each(|piece| placed[piece.part] += layout.count);
+        }
+        Plan::new(&self.problem, layouts, Bound::quick(&Instance::with_counts(&self.problem, &placed)).cost)
     }
 
-    /// The share of the budget that is spent, from 0 to 1. Without a budget it is 0 until the end.
+    /// The share of the budget that is spent, from 0 to 1. Without a budget it stays near 0 until the end.
     pub fn progress(&self) -> f64 {
-        1.0
+        let share = self.shared.clock.spent() as f64 / self.budget.total().max(1) as f64;
+        if self.is_done() { 1.0 } else { share.min(0.99) }
     }
 
     /// Whether the budget is spent or the plan is proven, and the polish is over.
     pub fn is_done(&self) -> bool {
-        true
+        self.lane.is_none()
     }
-}
 
-/// The best of these plans for one problem, with the best of their bounds. The first wins a tie.
-pub fn merge(_problem: &Problem, _goal: Goal, plans: impl IntoIterator<Item = Plan>) -> Option<Plan> {
-    plans.into_iter().min_by_key(|plan| (plan.unplaced.len(), plan.cost))
-}
-
-/// Runs the standard lanes one after another and merges them. `settings.work` should be set.
-pub fn solve(problem: &Problem, settings: &Settings) -> Plan {
-    Search::new(problem, settings, 0).plan()
-}
-
-fn shelves(problem: &Problem) -> Plan {
-    let kerf = problem.rules().kerf;
-    let mut left: Vec<u32> = problem.parts().iter().map(|part| part.count).collect();
-    let mut order: Vec<usize> = (0..left.len()).collect();
-    order.sort_by_key(|&part| std::cmp::Reverse(problem.parts()[part].width));
-    let mut layouts = Vec::new();
-    for (index, sheet) in problem.sheets().iter().enumerate() {
-        let space = problem.usable(index);
-        for _ in 0..sheet.count.unwrap_or(u32::MAX) {
-            let (mut parts, mut y) = (Vec::new(), space.y);
-            while parts.is_empty() || problem.rules().stages != Some(1) {
-                let (mut x, mut height) = (space.x, Length::ZERO);
-                for (&part, rotated) in order.iter().flat_map(|part| [(part, false), (part, true)]) {
-                    while left[part] > 0 && (!rotated || problem.parts()[part].rotate) {
-                        let placed = Placement::new(part, x, y, rotated);
-                        let rect = placed.rect(problem);
-                        if rect.right() > space.right() || rect.bottom() > space.bottom() {
-                            break;
-                        }
-                        (x, height) = (rect.right() + kerf, height.max(rect.width));
-                        left[part] -= 1;
-                        parts.push(placed);
-                    }
-                }
-                if height == Length::ZERO {
-                    break;
-                }
-                y = y + height + kerf;
-            }
-            if parts.is_empty() {
-                break;
-            }
-            layouts.push(Layout::new(index, 1, parts));
+    fn finish(mut self) -> Plan {
+        while !self.is_done() {
+            self.step(u64::MAX);
         }
+        self.plan()
     }
-    Plan::new(problem, layouts, 0)
+}
+
+/// Runs the standard lanes one after another and merges them. Without `settings.work` it takes the
+/// standard budget, since nothing else would stop it.
+pub fn solve(problem: &Problem, settings: &Settings) -> Plan {
+    let settings = Settings { work: settings.work.or(Settings::default().work), ..*settings };
+    let plans = (0..Settings::LANES).map(|lane| Search::new(problem, &settings, lane).finish());
+    merge(problem, settings.goal, plans).unwrap_or_default()
+}
+
+/// A plan that costs less than `cost` and does not run out of stock, if `work` finds one. It gives up as
+/// soon as a bound shows that there is none.
+pub(crate) fn cheaper_than(problem: &Problem, cost: u64, work: u64) -> Option<Plan> {
+    let settings = Settings { work: Some(work), ..Settings::default() };
+    let plan = Search::start(problem, &settings, 0, Some(cost)).finish();
+    (plan.cost < cost && plan.unplaced.iter().all(|left| left.reason != crate::Reason::OutOfStock))
+        .then_some(plan)
 }

@@ -1,0 +1,26 @@
+use super::linear::Pool;
+use super::pattern::Pattern;
+use super::random::Random;
+use crate::instance::Instance;
+use crate::meter::Meter;
+
+/// What every method of the search works with.
+pub(super) struct Context<'a> {
+    pub(super) instance: &'a Instance,
+    pub(super) random: Random,
+    pub(super) meter: Meter,
+    pub(super) pool: Pool,
+    /// Whether patterns may be other than guillotine.
+    pub(super) loose: bool,
+}
+
+impl Context<'_> {
+    /// An empty pattern of the kind being searched.
+    pub(super) fn blank(&self, sheet: usize) -> Pattern {
+        let mut pattern = Pattern::empty(self.instance, sheet);
+        if self.loose {
+            pattern.loosen(self.instance);
+        }
+        pattern
+    }
+}
