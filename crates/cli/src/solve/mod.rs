@@ -1,0 +1,73 @@
+//! `itadori solve`.
+
+mod costs;
+mod describe;
+mod lanes;
+
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use itadori_pack::{Cuts, Part, Problem, verify};
+
+use crate::problem_file;
+use crate::report::{self, Outcome, Refusal};
+use costs::Costs;
+pub(crate) use lanes::Effort;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// The problem file, or - for standard input
+    problem: PathBuf,
+    #[command(flatten)]
+    effort: Effort,
+    #[command(flatten)]
+    overrides: Overrides,
+}
+
+/// Flags that replace the file's rules.
+#[derive(clap::Args)]
+pub(crate) struct Overrides {
+    /// The kind of cut, instead of the file's
+    #[arg(long)]
+    cuts: Option<CutsFlag>,
+    /// The most guillotine stages, instead of the file's
+    #[arg(long, value_name = "N")]
+    stages: Option<NonZeroU32>,
+    /// Keep every part's length along the sheet's length
+    #[arg(long)]
+    no_rotation: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum CutsFlag {
+    /// Every cut runs edge to edge: a panel saw
+    Guillotine,
+    /// A router or laser
+    Free,
+}
+
+impl Overrides {
+    pub(crate) fn apply(&self, problem: &Problem) -> Result<Problem, Refusal> {
+        let mut rules = problem.rules();
+        rules.cuts = match self.cuts {
+            Some(CutsFlag::Guillotine) => Cuts::Guillotine,
+            Some(CutsFlag::Free) => Cuts::Free,
+            None => rules.cuts,
+        };
+        rules.stages = self.stages.map(NonZeroU32::get).or(rules.stages);
+        let lock = |part: &Part| if self.no_rotation { part.locked() } else { *part };
+        Problem::new(rules, problem.sheets().to_vec(), problem.parts().iter().map(lock).collect())
+            .map_err(|cause| Refusal(cause.to_string()))
+    }
+}
+
+pub(crate) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Refusal> {
+    let (path, text) = (&arguments.problem, problem_file::read_text(&arguments.problem)?);
+    let (problem, costs) = Costs::read(path, &text)?;
+    let problem = arguments.overrides.apply(&problem)?;
+    let plan = arguments.effort.search(&problem);
+    verify(&problem, &plan).map_err(|fault| Refusal(format!("the plan failed its check: {fault}")))?;
+    report::print(json, &costs.plan_file(&plan)?, || describe::plan(&problem, &plan, &costs))?;
+    Ok(if plan.unplaced.is_empty() { Outcome::Complete } else { Outcome::Incomplete })
+}
