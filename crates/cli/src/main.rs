@@ -1,6 +1,7 @@
 //! Itadori's command line.
 
 mod problem_file;
+mod quote;
 mod report;
 mod solve;
 
@@ -27,12 +28,15 @@ struct Arguments {
 enum Command {
     /// Find the cheapest way to cut a problem
     Solve(solve::Arguments),
+    /// Price a job, and write its quotation and the shop's files
+    Quote(Box<quote::Arguments>),
 }
 
 fn run(arguments: &Arguments) -> Result<Outcome, Refusal> {
     let json = arguments.json;
     match &arguments.command {
         Command::Solve(arguments) => solve::run(arguments, json),
+        Command::Quote(arguments) => quote::run(arguments, json),
     }
 }
 

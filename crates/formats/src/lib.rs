@@ -5,4 +5,5 @@ pub mod drawing;
 pub mod export;
 #[cfg(feature = "import")]
 pub mod import;
+pub mod shop;
 pub mod values;

@@ -19,6 +19,12 @@ impl Colour {
         Self::hex(PARTS[number.saturating_sub(1) % PARTS.len()])
     }
 
+    /// As a part of this colour is printed.
+    #[must_use]
+    pub fn on_paper(self) -> Self {
+        self.paler(Theme::Print.palette().part_paleness)
+    }
+
     /// The colour with this many percent of white mixed in.
     #[must_use]
     pub fn paler(self, percent: u8) -> Self {

@@ -82,3 +82,9 @@ fn shortenings(name: &str) -> impl Iterator<Item = String> {
     let shorter = shorter.map(move |kept| name.chars().take(kept).chain(['…']).collect());
     (letters > 0).then(|| name.to_owned()).into_iter().chain(shorter)
 }
+
+/// The width of text at size 1, for a format whose reader chooses the font.
+#[cfg(feature = "export")]
+pub(crate) fn rough_width(text: &str) -> f64 {
+    text.chars().map(|letter| if letter.is_ascii() { 0.7 } else { 1.0 }).sum()
+}

@@ -12,6 +12,8 @@ use std::collections::BTreeMap;
 use itadori_pack::{Layout, Length, Problem, Rect};
 
 pub use colour::{Colour, Theme};
+#[cfg(feature = "export")]
+pub(crate) use label::rough_width;
 pub use label::{Label, TextSizes};
 pub use paint::{Area, Stroke, Surface, Text, View};
 

@@ -78,6 +78,8 @@ pub struct View {
     pub line: f64,
     /// The problem's part to pick out; the others fade.
     pub selected: Option<usize>,
+    /// Parts outside this piece of the sheet fade.
+    pub(crate) focus: Option<Rect>,
 }
 
 impl Area {
@@ -92,7 +94,7 @@ impl Area {
         Self { x: self.x + by, y: self.y + by, width: self.width - 2.0 * by, height: self.height - 2.0 * by }
     }
 
-    fn within(self, other: Self) -> Option<Self> {
+    pub(crate) fn within(self, other: Self) -> Option<Self> {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         let width = (self.x + self.width).min(other.x + other.width) - x;
         let height = (self.y + self.height).min(other.y + other.height) - y;
@@ -128,7 +130,17 @@ impl View {
             text: TextSizes { largest: 15.0, smallest: 10.0, smallest_mark: 7.0 },
             line: 1.0,
             selected: None,
+            focus: None,
         }
+    }
+
+    /// The sheet at the origin with a millimetre as the unit, and text in proportion to it.
+    pub fn full_size(sheet: Rect) -> Self {
+        let (width, height) = (sheet.length.to_mm(), sheet.width.to_mm());
+        let line = width.max(height) / 1000.0;
+        let text = TextSizes { largest: 16.0 * line, smallest: 7.0 * line, smallest_mark: 0.0 };
+        let window = Area { x: 0.0, y: 0.0, width, height };
+        Self { origin: [0.0; 2], scale: 1.0, line, text, ..Self::fitting(sheet, window) }
     }
 
     /// Where this rectangle of the sheet lies on the surface.
@@ -195,7 +207,9 @@ impl Drawing {
             return palette.ink;
         };
         let is_picked = view.selected.map(|part| shape.part == Some(part));
-        surface.fill(area, colour.paler(if is_picked == Some(false) { 70 } else { palette.part_paleness }));
+        let is_outside = |piece: Rect| area.within(view.area(piece).inset(0.01)).is_none();
+        let fades = is_picked == Some(false) || view.focus.is_some_and(is_outside);
+        surface.fill(area, colour.paler(if fades { 75 } else { palette.part_paleness }));
         let weight = (view.line * if is_picked == Some(true) { 3.0 } else { 1.0 }).min(narrow_side / 6.0);
         surface.outline(area.inset(weight / 2.0), Stroke::solid(palette.part_ink, weight));
         palette.part_ink

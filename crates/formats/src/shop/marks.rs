@@ -1,0 +1,77 @@
+//! Cuts, drawn over the layout.
+
+use itadori_pack::cutting::{Cut, Direction};
+
+use super::Pattern;
+use crate::drawing::{Area, Colour, Stroke, Surface, Text, Theme, View};
+
+const WHITE: Colour = Colour::hex(0xffffff);
+const BLACK: Colour = Colour::hex(0x000000);
+const BLADE: Colour = Colour::hex(0xd40f0f);
+/// More numbers than this would hide the parts.
+const MOST_NUMBERED: usize = 120;
+
+impl Pattern {
+    /// Draws the layout with each cut's number on its line, white on black, wherever there is room.
+    pub fn paint_numbered(&self, surface: &mut dyn Surface, view: &View) {
+        self.drawing.paint(surface, view);
+        let size = view.text.smallest;
+        let mut taken: Vec<Area> = Vec::new();
+        for (index, cut) in self.cutting.cuts().iter().enumerate().take(MOST_NUMBERED) {
+            let number = (index + 1).to_string();
+            let (width, height) = ((surface.measure(&number) + 0.5) * size, 1.15 * size);
+            let [x1, y1, x2, y2] = line_of(cut, view);
+            let length = (x2 - x1) + (y2 - y1);
+            // Near an end of the line, away from the labels in the middle of the parts.
+            let inside = (1.6 * size / length).min(0.5);
+            let mut places =
+                [inside, 1.0 - inside, 2.5 * inside, 0.5].into_iter().filter(|&it| it < 1.0).map(|share| {
+                    let (x, y) = (x1 + (x2 - x1) * share, y1 + (y2 - y1) * share);
+                    Area { x: x - width / 2.0, y: y - height / 2.0, width, height }
+                });
+            let is_free = |place: &Area| taken.iter().all(|other| place.inset(-1.0).within(*other).is_none());
+            if let Some(place) = places.find(is_free).filter(|_| length > 2.5 * size) {
+                surface.fill(place, BLACK);
+                surface.text(Text::new(&number, place.centre(), size, WHITE));
+                taken.push(place);
+            }
+        }
+    }
+
+    /// Draws the sheet as it stands at this cut: the piece on the saw in colour, the rest faded, and the
+    /// blade's line in red. Past the last cut it draws the plain layout.
+    pub fn paint_cut(&self, surface: &mut dyn Surface, view: &View, index: usize) {
+        let Some(cut) = self.cutting.cuts().get(index) else { return self.drawing.paint(surface, view) };
+        self.drawing.paint(surface, &View { focus: Some(cut.piece), ..*view });
+        let ink = if view.theme == Theme::Dark { WHITE } else { BLACK };
+        surface.outline(view.area(cut.piece), Stroke::solid(ink, 3.0 * view.line));
+
+        let (measured, piece) = (view.area(cut.measured.rect), view.area(cut.piece));
+        let line @ [x1, y1, x2, y2] = line_of(cut, view);
+        // The fence lies along the measured piece's far side from the blade.
+        let offset = 6.0 * view.line;
+        let side = |start: f64, size: f64, blade: f64| {
+            if blade > start { start - offset } else { start + size + offset }
+        };
+        let (fence, beyond) = if cut.direction == Direction::Along {
+            let y = side(measured.y, measured.height, y1);
+            ([piece.x, y, piece.x + piece.width, y], [x1 - 2.0 * offset, y1, x2 + 2.0 * offset, y2])
+        } else {
+            let x = side(measured.x, measured.width, x1);
+            ([x, piece.y, x, piece.y + piece.height], [x1, y1 - 2.0 * offset, x2, y2 + 2.0 * offset])
+        };
+        surface.lines(&[fence], Stroke { colour: ink, weight: 6.0 * view.line, dash: Some(4.0 * view.line) });
+        surface.lines(&[line], Stroke::solid(WHITE, 9.0 * view.line));
+        surface.lines(&[beyond], Stroke::solid(BLADE, 5.0 * view.line));
+    }
+}
+
+/// The middle of the blade's path.
+fn line_of(cut: &Cut, view: &View) -> [f64; 4] {
+    let blade = view.area(cut.blade);
+    let [x, y] = blade.centre();
+    match cut.direction {
+        Direction::Along => [blade.x, y, blade.x + blade.width, y],
+        Direction::Across => [x, blade.y, x, blade.y + blade.height],
+    }
+}
