@@ -1,3 +1,25 @@
-//! Itadori in the browser.
+//! Itadori's page. Each folder is a feature, but for `state`, `ui`, `browser` and `workers`, which all share.
 
-fn main() {}
+#![allow(dead_code, unused_imports, reason = "the screens that use the shared parts are still to come")]
+
+mod advice;
+mod browser;
+mod catalogue;
+mod i18n;
+mod import;
+mod jobs;
+mod offline;
+mod order;
+mod plan;
+mod quote;
+mod shell;
+mod shop;
+mod state;
+mod ui;
+mod workers;
+
+fn main() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<shell::Root>::with_root(root).render();
+    }
+}

@@ -1,0 +1,79 @@
+//! Keeps the workers on whatever the state says is to be searched.
+
+use std::sync::Arc;
+
+use gloo::timers::future::TimeoutFuture;
+use itadori_pack::Plan;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::text;
+use crate::state::{Effort, Errand, Notice, Store, use_app};
+use crate::ui::set_style;
+use crate::workers::{self, Lanes, WorkerError};
+
+/// While someone types, the search waits this long for the next digit.
+const TYPING_PAUSE_MS: u32 = 200;
+
+/// It shows only the search's progress, as a line along the top of the page.
+#[component]
+pub(crate) fn Planner() -> Html {
+    let (app, bar) = (use_app(), use_node_ref());
+    let (store, errand) = (app.store.clone(), app.plans.errand());
+    let (shown, is_typing, is_busy) = (bar.clone(), app.is_typing(), errand.is_some());
+    use_effect_with(errand, move |errand| {
+        show_progress(&shown, 0.0);
+        let running = errand.clone().map(|errand| {
+            workers::run(async move {
+                if is_typing {
+                    TimeoutFuture::new(TYPING_PAUSE_MS).await;
+                }
+                search(&store, &errand, &shown).await;
+            })
+        });
+        move || drop(running)
+    });
+    let label = text::searching(app.language());
+    html! {
+        <section class="search-progress" hidden={!is_busy} aria-label={label}>
+            <div ref={bar} role="progressbar" aria-label={label} />
+        </section>
+    }
+}
+
+async fn search(store: &Store, errand: &Errand, bar: &NodeRef) {
+    let mut outcome = attempt(store, errand, bar).await;
+    if let Err(cause) = &outcome {
+        store.notify(Notice::info(text::worker_replaced(store.now().language(), &cause.to_string())));
+        outcome = attempt(store, errand, bar).await;
+    }
+    store.update(|state| match outcome {
+        Ok(plan) => state.found(errand, Arc::new(plan), true),
+        Err(cause) => {
+            state.search_failed(errand);
+            state.notify(Notice::problem(text::worker_failed(state.language(), &cause.to_string())));
+        }
+    });
+}
+
+async fn attempt(store: &Store, errand: &Errand, bar: &NodeRef) -> Result<Plan, WorkerError> {
+    let lanes = match errand.effort {
+        Effort::Glance => Lanes::glance(errand.goal),
+        Effort::Standard => Lanes::standard(errand.goal),
+        Effort::Longer(round) => Lanes::longer(errand.goal, round),
+    };
+    let report = |share, plan: Option<Plan>| {
+        show_progress(bar, share);
+        if let Some(plan) = plan {
+            store.update(|state| state.found(errand, Arc::new(plan), false));
+        }
+    };
+    lanes.run(&errand.problem, &report).await
+}
+
+/// It changes many times a second, so it goes past the state and causes no render.
+fn show_progress(bar: &NodeRef, share: f64) {
+    let percent = (share * 100.0) as u32;
+    set_style(bar, "scale", &format!("{percent}% 1"));
+    bar.cast::<Element>().map(|bar| bar.set_attribute("aria-valuenow", &percent.to_string()));
+}

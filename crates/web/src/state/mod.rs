@@ -1,0 +1,130 @@
+//! All that the page knows, and every way it changes. It is plain data, so its tests run natively.
+
+mod history;
+mod notice;
+mod plans;
+mod preferences;
+mod store;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use itadori_quote::{Catalogue, Date, Job, Language, Order, Rack, RowId};
+
+use history::History;
+pub(crate) use notice::{Notice, Tone};
+pub(crate) use plans::{Effort, Errand, MaterialPlan, Plans, Status};
+pub(crate) use preferences::{Appearance, Preferences};
+pub(crate) use store::{App, Provider, Store, use_app, use_language, use_store};
+
+/// What fills the page under the header.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub(crate) enum Screen {
+    #[default]
+    Plan,
+    Quote,
+    Shop,
+    Jobs,
+    Catalogue,
+    Rack,
+    Compare,
+    SheetSize,
+}
+
+/// Cheap to clone. What is behind an `Rc` has changed only if the pointer has.
+#[derive(Clone, Default)]
+pub(crate) struct State {
+    /// The open job. Change it through [`edit`](Self::edit), [`change_job`](Self::change_job) or
+    /// [`open`](Self::open).
+    pub(crate) job: Rc<Job>,
+    pub(crate) catalogue: Rc<Catalogue>,
+    pub(crate) rack: Rc<Rack>,
+    pub(crate) preferences: Preferences,
+    pub(crate) screen: Screen,
+    /// The row that is picked out in the table and the layouts.
+    pub(crate) selected: Option<RowId>,
+    pub(crate) plans: Rc<Plans>,
+    pub(crate) notices: Vec<(u32, Notice)>,
+    pub(crate) today: Date,
+    /// Whether the device asks for dark colours.
+    pub(crate) system_is_dark: bool,
+    history: Rc<History>,
+    /// The run of keystrokes that is causing this change, if one is.
+    typing: Option<u32>,
+    notices_made: u32,
+}
+
+impl State {
+    pub(crate) fn language(&self) -> Language {
+        self.preferences.language
+    }
+
+    pub(crate) fn order(&self) -> &Order {
+        &self.job.order
+    }
+
+    pub(crate) fn is_dark(&self) -> bool {
+        match self.preferences.appearance {
+            Appearance::Automatic => self.system_is_dark,
+            appearance => appearance == Appearance::Dark,
+        }
+    }
+
+    /// Changes the order, as one step of undo. The keystrokes in one field share a step.
+    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Order)) {
+        let mut order = self.order().clone();
+        change(&mut order);
+        if order != *self.order() {
+            let before = self.replace_order(order);
+            Rc::make_mut(&mut self.history).record(before, self.typing);
+        }
+    }
+
+    /// Changes what undo leaves alone: the saw's place, issued quotations, the offcuts on offer.
+    pub(crate) fn change_job(&mut self, change: impl FnOnce(&mut Job)) {
+        change(Rc::make_mut(&mut self.job));
+        self.follow_job();
+    }
+
+    /// Replaces the open job, and starts undo afresh.
+    pub(crate) fn open(&mut self, job: Job) {
+        self.job = Rc::new(job);
+        (self.history, self.plans, self.selected) = (Rc::default(), Rc::default(), None);
+        self.follow_job();
+    }
+
+    /// Whether the last edit was a keystroke, which another is likely to follow.
+    pub(crate) fn is_typing(&self) -> bool {
+        self.history.is_typing()
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub(crate) fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub(crate) fn undo(&mut self) {
+        if let Some(order) = Rc::make_mut(&mut self.history).undo(&self.job.order) {
+            self.replace_order(order);
+        }
+    }
+
+    pub(crate) fn redo(&mut self) {
+        if let Some(order) = Rc::make_mut(&mut self.history).redo(&self.job.order) {
+            self.replace_order(order);
+        }
+    }
+
+    fn replace_order(&mut self, order: Order) -> Order {
+        self.selected = self.selected.filter(|&row| order.position(row).is_some());
+        let job = Rc::make_mut(&mut self.job);
+        job.date = self.today;
+        let before = std::mem::replace(&mut job.order, order);
+        self.follow_job();
+        before
+    }
+}

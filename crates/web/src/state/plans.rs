@@ -1,0 +1,253 @@
+//! The plan of each material, kept in step with the order.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use itadori_pack::{Goal, Plan, Problem, merge, verify};
+use itadori_quote::{Job, MaterialId, Planned, Task, TaskError};
+
+use super::State;
+
+/// Settled plans that are remembered, so that undo brings one back without a search.
+const REMEMBERED: usize = 12;
+
+/// How hard to search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Effort {
+    /// A first plan only, so that no material waits for another's whole search.
+    Glance,
+    /// The search that gives the same plan on every machine.
+    Standard,
+    /// Further lanes with a larger budget. Each round, counted from zero, takes new ones.
+    Longer(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Searching(Effort),
+    Settled,
+    /// Ended early by the user.
+    Stopped,
+    /// Its worker died, and so did the one that replaced it.
+    Failed,
+}
+
+/// A search for the workers to do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Errand {
+    pub(crate) problem: Arc<Problem>,
+    pub(crate) goal: Goal,
+    pub(crate) effort: Effort,
+}
+
+/// Where the planning of one material stands.
+#[derive(Clone, Debug)]
+pub(crate) struct MaterialPlan {
+    pub(crate) task: Task,
+    pub(crate) status: Status,
+    /// The best plan so far for exactly this task. It is verified.
+    pub(crate) planned: Option<Planned>,
+    /// A plan from outside the running search, which that search has to beat.
+    floor: Option<Arc<Plan>>,
+    /// The plan that the job is known to keep for this task.
+    kept: Option<Arc<Plan>>,
+    longer_rounds: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Plans {
+    /// One for each material that has parts and a valid problem, in the order's order.
+    pub(crate) materials: Vec<MaterialPlan>,
+    /// The materials that cannot be planned.
+    pub(crate) errors: Vec<TaskError>,
+    /// While the goal is another, the least-material plans to compare with.
+    comparisons: Vec<MaterialPlan>,
+    remembered: Vec<MaterialPlan>,
+}
+
+impl MaterialPlan {
+    fn new(task: Task, plan: Option<Arc<Plan>>) -> Self {
+        let status = if plan.is_some() { Status::Settled } else { Status::Searching(Effort::Standard) };
+        let planned = plan.map(|plan| Planned::new(task.clone(), plan));
+        Self { task, status, planned, floor: None, kept: None, longer_rounds: 0 }
+    }
+
+    pub(crate) fn plan(&self) -> Option<&Arc<Plan>> {
+        self.planned.as_ref().map(|planned| &planned.plan)
+    }
+
+    pub(crate) fn is_searching(&self) -> bool {
+        matches!(self.status, Status::Searching(_))
+    }
+
+    fn not_kept(self) -> Self {
+        Self { kept: None, ..self }
+    }
+
+    fn is_for(&self, problem: &Arc<Problem>, goal: Goal) -> bool {
+        self.task.goal == goal && self.task.problem == *problem
+    }
+
+    fn errand(&self) -> Option<Errand> {
+        let Status::Searching(effort) = self.status else { return None };
+        Some(Errand { problem: self.task.problem.clone(), goal: self.task.goal, effort })
+    }
+
+    fn take(&mut self, plan: Arc<Plan>) {
+        let Task { problem, goal, .. } = &self.task;
+        let best = |floor: &Arc<Plan>| merge(problem, *goal, [Plan::clone(floor), Plan::clone(&plan)]);
+        let merged = self.floor.as_ref().and_then(best).map(Arc::new);
+        let plan = merged.unwrap_or(plan);
+        if self.plan() != Some(&plan) {
+            self.planned = Some(Planned::new(self.task.clone(), plan));
+        }
+    }
+}
+
+impl Plans {
+    pub(crate) fn of(&self, material: MaterialId) -> Option<&MaterialPlan> {
+        self.materials.iter().find(|it| it.task.material == material)
+    }
+
+    /// The materials that have a plan, final or not, with it.
+    pub(crate) fn planned(&self) -> Vec<Planned> {
+        self.materials.iter().filter_map(|it| it.planned.clone()).collect()
+    }
+
+    /// Whether every material has a plan, and none is still being searched.
+    pub(crate) fn are_final(&self) -> bool {
+        self.errors.is_empty() && self.materials.iter().all(|it| it.planned.is_some() && !it.is_searching())
+    }
+
+    /// The least-material plan beside one made for another goal.
+    pub(crate) fn comparison(&self, material: MaterialId) -> Option<&MaterialPlan> {
+        self.comparisons.iter().find(|it| it.task.material == material)
+    }
+
+    /// What the workers should be doing now.
+    pub(crate) fn errand(&self) -> Option<Errand> {
+        let open = || self.materials.iter().filter(|it| it.is_searching());
+        match open().find(|it| it.planned.is_none()) {
+            Some(bare) if open().count() > 1 => Some(Errand { effort: Effort::Glance, ..bare.errand()? }),
+            _ => open().chain(&self.comparisons).find_map(MaterialPlan::errand),
+        }
+    }
+
+    fn follow(&mut self, job: &Job) {
+        let mut known = std::mem::take(&mut self.materials);
+        known.extend(self.comparisons.drain(..).map(MaterialPlan::not_kept));
+        self.errors.clear();
+        for task in job.tasks() {
+            let task = match task {
+                Ok(task) => task,
+                Err(error) => {
+                    self.errors.push(error);
+                    continue;
+                }
+            };
+            if task.goal != Goal::LeastMaterial {
+                let mut least = task.clone();
+                least.goal = Goal::LeastMaterial;
+                self.comparisons.push(self.recall(&known, &least).unwrap_or(MaterialPlan::new(least, None)));
+            }
+            let recalled = self.recall(&known, &task);
+            let kept = || MaterialPlan::new(task.clone(), job.kept_plan(&task));
+            self.materials.push(recalled.unwrap_or_else(kept));
+        }
+        for old in known.into_iter().filter(|it| it.status == Status::Settled) {
+            self.remembered.retain(|it| !it.is_for(&old.task.problem, old.task.goal));
+            self.remembered.insert(0, old.not_kept());
+        }
+        self.remembered.truncate(REMEMBERED);
+    }
+
+    /// What is known of this very problem. An edit to a name, say, leaves its search running.
+    fn recall(&self, known: &[MaterialPlan], task: &Task) -> Option<MaterialPlan> {
+        let same = known.iter().chain(&self.remembered).find(|it| it.is_for(&task.problem, task.goal))?;
+        let mut task = task.clone();
+        task.problem = same.task.problem.clone();
+        let kept = same.kept.clone().filter(|_| same.task.material == task.material);
+        let planned = same.planned.as_ref().map(|planned| planned.with_task(task.clone()));
+        Some(MaterialPlan { task, planned, kept, ..same.clone() })
+    }
+}
+
+impl State {
+    pub(super) fn follow_job(&mut self) {
+        Rc::make_mut(&mut self.plans).follow(&self.job);
+        self.keep_final_plans();
+    }
+
+    /// Takes a verified plan from the workers. One for a problem that is no longer open is dropped.
+    pub(crate) fn found(&mut self, errand: &Errand, plan: Arc<Plan>, is_last: bool) {
+        self.change_searches(errand, |search| {
+            search.take(plan.clone());
+            if is_last && errand.effort != Effort::Glance {
+                search.status = Status::Settled;
+            }
+        });
+    }
+
+    pub(crate) fn search_failed(&mut self, errand: &Errand) {
+        self.change_searches(errand, |search| search.status = Status::Failed);
+    }
+
+    /// After an edit: gives a plan that is already known for the new problem, such as the one behind a piece
+    /// of advice. The search goes on, and can only improve on it.
+    pub(crate) fn propose(&mut self, material: MaterialId, plan: Arc<Plan>) {
+        self.change_materials(|it| {
+            if it.task.material == material && verify(&it.task.problem, &plan).is_ok() {
+                let held = it.plan().unwrap_or(&plan).clone();
+                it.floor = Some(plan.clone());
+                it.take(held);
+            }
+        });
+    }
+
+    /// Settles for the plans found so far. A material that has none yet goes on.
+    pub(crate) fn stop_search(&mut self) {
+        self.change_materials(|it| {
+            if it.is_searching() && it.planned.is_some() {
+                it.status = Status::Stopped;
+            }
+        });
+    }
+
+    /// Searches on for each material that is not proven, and tries again where the search failed.
+    pub(crate) fn search_longer(&mut self) {
+        self.change_materials(|it| {
+            let effort = match (it.status, it.plan()) {
+                (Status::Searching(_), _) => return,
+                (Status::Failed, _) | (_, None) => Effort::Standard,
+                (_, Some(plan)) if plan.optimal => return,
+                (_, Some(_)) => Effort::Longer(it.longer_rounds),
+            };
+            it.longer_rounds += 1;
+            (it.status, it.floor) = (Status::Searching(effort), it.plan().cloned());
+        });
+    }
+
+    fn change_searches(&mut self, errand: &Errand, change: impl FnMut(&mut MaterialPlan)) {
+        let Plans { materials, comparisons, .. } = Rc::make_mut(&mut self.plans);
+        let all = materials.iter_mut().chain(comparisons);
+        all.filter(|it| it.is_searching() && it.is_for(&errand.problem, errand.goal)).for_each(change);
+        self.keep_final_plans();
+    }
+
+    fn change_materials(&mut self, change: impl FnMut(&mut MaterialPlan)) {
+        Rc::make_mut(&mut self.plans).materials.iter_mut().for_each(change);
+        self.keep_final_plans();
+    }
+
+    /// The job carries its plans to storage and to the shop.
+    fn keep_final_plans(&mut self) {
+        for it in &mut Rc::make_mut(&mut self.plans).materials {
+            if let Some(plan) = it.plan().filter(|_| !it.is_searching()).cloned()
+                && !it.kept.as_ref().is_some_and(|kept| Arc::ptr_eq(kept, &plan))
+            {
+                Rc::make_mut(&mut self.job).keep_plan(&it.task, plan.clone());
+                it.kept = Some(plan);
+            }
+        }
+    }
+}

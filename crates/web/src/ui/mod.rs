@@ -1,0 +1,21 @@
+//! The components that every screen is built from. Their styles are in `www/styles/controls.css`.
+
+mod button;
+mod chip;
+mod choice;
+mod dialog;
+mod fields;
+mod icon;
+mod input;
+mod nearby;
+pub(crate) mod reading;
+pub(crate) mod text;
+
+pub(crate) use button::{Button, Look};
+pub(crate) use chip::{PartChip, set_style};
+pub(crate) use choice::{Checkbox, Segments, Select};
+pub(crate) use dialog::Dialog;
+pub(crate) use fields::{CountField, LengthField, MoneyField, TextField};
+pub(crate) use icon::Icon;
+pub(crate) use input::{Input, Keys, is_composing, use_id};
+pub(crate) use nearby::Nearby;

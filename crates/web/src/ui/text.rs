@@ -1,0 +1,27 @@
+//! Words that more than one feature uses.
+
+crate::i18n::messages! {
+    close { en: "Close", ja: "閉じる" }
+    cancel { en: "Cancel", ja: "キャンセル" }
+    undo { en: "Undo", ja: "元に戻す" }
+    redo { en: "Redo", ja: "やり直す" }
+    delete { en: "Delete", ja: "削除" }
+    duplicate { en: "Duplicate", ja: "複製" }
+    stop { en: "Stop", ja: "中止" }
+    try_again { en: "Try again", ja: "再試行" }
+    length { en: "Length", ja: "長さ" }
+    width { en: "Width", ja: "幅" }
+    quantity { en: "Qty", ja: "枚数" }
+    material { en: "Material", ja: "材料" }
+    sheet_yield { en: "Yield", ja: "歩留まり" }
+    sheets(count: u32) { en: "{count} sheets" or "1 sheet" if count == 1, ja: "{count}枚" }
+    pieces(count: u64) { en: "{count} pieces" or "1 piece" if count == 1, ja: "{count}枚" }
+
+    needs_value { en: "Enter a value.", ja: "値を入力してください。" }
+    needs_more_than_zero { en: "Enter a value above zero.", ja: "0より大きい値を入力してください。" }
+    needs_no_minus { en: "It cannot be negative.", ja: "マイナスの値は使えません。" }
+    needs_length(example: &str) { en: "Enter a length, such as {example}.", ja: "寸法を数字で入力してください（例：{example}）。" }
+    needs_whole_number { en: "Enter a whole number.", ja: "整数で入力してください。" }
+    needs_amount(example: &str) { en: "Enter an amount, such as {example}.", ja: "金額を数字で入力してください（例：{example}）。" }
+    needs_at_most(limit: &str) { en: "The most is {limit}.", ja: "上限は{limit}です。" }
+}

@@ -1,0 +1,22 @@
+//! The worker that reads and writes files. It loads on first use, since its libraries are large.
+
+use itadori_protocol::documents::Request;
+use itadori_protocol::{reply, serve};
+use serde::Serialize;
+
+fn main() {
+    serve(|request: String, bytes| handle(serde_json::from_str(&request), &bytes));
+}
+
+fn handle(request: serde_json::Result<Request>, _bytes: &[u8]) {
+    match request {
+        Err(cause) => panic!("the request cannot be read: {cause}"),
+        Ok(request) => match request {},
+    }
+}
+
+/// Replies with a value, which the page names the type of, and the bytes of a file.
+#[allow(dead_code, reason = "there are no requests yet")]
+fn answer(value: &impl Serialize, bytes: &[u8]) {
+    reply(&serde_json::to_string(value).expect("replies are plain data"), bytes);
+}
