@@ -1,0 +1,193 @@
+//! One length, with its fraction and its unit.
+
+use itadori_pack::{Length, limits};
+use itadori_quote::Unit;
+use serde::{Deserialize, Serialize};
+
+use super::ValueError;
+use super::fold::fold;
+use super::numeral::{Clue, DecimalMark, Numeral};
+use super::scanner::Scanner;
+
+/// A unit in which a length may be written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum LengthUnit {
+    /// `mm`.
+    #[default]
+    #[serde(rename = "mm")]
+    Millimetre,
+    /// `cm`.
+    #[serde(rename = "cm")]
+    Centimetre,
+    /// `m`.
+    #[serde(rename = "m")]
+    Metre,
+    /// `in` or `"`.
+    #[serde(rename = "in")]
+    Inch,
+    /// `ft` or `'`.
+    #[serde(rename = "ft")]
+    Foot,
+}
+
+impl LengthUnit {
+    /// Every unit, in the order of a menu.
+    pub const ALL: &[Self] = &[Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch, Self::Foot];
+
+    /// `mm`, `cm`, `m`, `in` or `ft`.
+    pub fn symbol(self) -> &'static str {
+        self.spellings().split('|').next().unwrap_or_default()
+    }
+
+    fn spellings(self) -> &'static str {
+        match self {
+            Self::Millimetre => {
+                "mm|m/m|ミリ|ﾐﾘ|みり|ミリメートル|millimeter|millimeters|millimetre|millimetres|мм"
+            }
+            Self::Centimetre => {
+                "cm|センチ|ｾﾝﾁ|センチメートル|centimeter|centimeters|centimetre|centimetres|см"
+            }
+            Self::Metre => "m|メートル|メーター|meter|meters|metre|metres",
+            Self::Inch => "in|\"|''|in.|ins|inch|inches|インチ|zoll|po|pouces|pulg",
+            Self::Foot => "ft|'|ft.|foot|feet|フィート",
+        }
+    }
+
+    pub(crate) fn millimetres(self) -> f64 {
+        match self {
+            Self::Millimetre => 1.0,
+            Self::Centimetre => 10.0,
+            Self::Metre => 1000.0,
+            Self::Inch => 25.4,
+            Self::Foot => 304.8,
+        }
+    }
+
+    pub(crate) fn is_imperial(self) -> bool {
+        matches!(self, Self::Inch | Self::Foot)
+    }
+
+    pub(crate) fn scan(scanner: &mut Scanner) -> Option<Self> {
+        Self::ALL.iter().copied().find(|unit| scanner.word(unit.spellings()))
+    }
+}
+
+impl From<Unit> for LengthUnit {
+    fn from(unit: Unit) -> Self {
+        if unit == Unit::Inch { Self::Inch } else { Self::Millimetre }
+    }
+}
+
+/// A length as it is written, before the unit of a bare number is known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Measure {
+    pub(crate) numeral: Numeral,
+    pub(crate) mark: Option<DecimalMark>,
+    pub(crate) unit: Option<LengthUnit>,
+    pub(crate) has_fraction: bool,
+    value: Amount,
+}
+
+/// How the numeral becomes the value: `numeral × factor + rest`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Amount {
+    factor: f64,
+    rest: f64,
+}
+
+impl Measure {
+    pub(crate) fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, ValueError> {
+        let text = fold(text);
+        let mut scanner = Scanner::cell(&text);
+        if scanner.is_done() {
+            return Err(ValueError::Empty);
+        }
+        let is_negative = scanner.sign(&['-', '▲']);
+        let measure = Self::scan(&mut scanner, mark);
+        // A number that is still being typed may end with its point.
+        scanner.sign(&['.']);
+        let measure = measure.filter(|_| scanner.is_done()).ok_or(ValueError::NotANumber)?;
+        if is_negative { Err(ValueError::Negative) } else { Ok(measure) }
+    }
+
+    pub(crate) fn scan(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+        scanner.attempt(|scanner| {
+            scanner.word("~|約|ca.|approx.");
+            let mut measure = Self::scan_plain(scanner, mark)?;
+            if let Some((factor, smaller)) = scanner.attempt(|it| measure.scan_smaller_unit(it)) {
+                let rest = measure.value.rest * factor + smaller.number(LengthUnit::Inch);
+                measure.value = Amount { factor: measure.value.factor * factor, rest };
+                measure.unit = smaller.unit;
+            }
+            Some(measure)
+        })
+    }
+
+    fn scan_plain(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+        let mut ahead = *scanner;
+        let numeral = Numeral::scan(&mut ahead)?;
+        let (factor, fraction) = if let Some(fraction) = scanner.attempt(fraction) {
+            (0.0, Some(fraction))
+        } else {
+            *scanner = ahead;
+            let after_whole = |it: &mut Scanner| {
+                it.sign(&['-', '+']);
+                fraction(it).filter(|&value| value < 1.0 && numeral.clue == Clue::None)
+            };
+            (1.0, scanner.attempt(after_whole))
+        };
+        let value = Amount { factor, rest: fraction.unwrap_or(0.0) };
+        Some(Self { numeral, mark, unit: LengthUnit::scan(scanner), has_fraction: fraction.is_some(), value })
+    }
+
+    /// The inches after feet or the centimetres after metres, and how many make one of the larger unit.
+    fn scan_smaller_unit(&self, scanner: &mut Scanner) -> Option<(f64, Self)> {
+        let (factor, unit) = match self.unit? {
+            LengthUnit::Foot => (12.0, LengthUnit::Inch),
+            LengthUnit::Metre => (100.0, LengthUnit::Centimetre),
+            _ => return None,
+        };
+        scanner.sign(&['-']);
+        let smaller = Self::scan_plain(scanner, self.mark)?;
+        let is_implied = smaller.unit.is_none() && scanner.alone && unit == LengthUnit::Inch;
+        let fits = (smaller.unit == Some(unit) || is_implied) && smaller.number(unit) < factor;
+        fits.then_some((factor, Self { unit: Some(unit), ..smaller }))
+    }
+
+    /// Its own unit, or else the one that a bare number has.
+    pub(crate) fn unit_or(&self, bare: LengthUnit) -> LengthUnit {
+        let is_inches = self.has_fraction && bare == LengthUnit::Millimetre;
+        self.unit.unwrap_or(if is_inches { LengthUnit::Inch } else { bare })
+    }
+
+    /// Whether `1,200` can only be 1.2, because 1200 of this unit is more than any sheet measures.
+    pub(crate) fn is_too_large_to_group(&self, unit: LengthUnit) -> bool {
+        unit != LengthUnit::Millimetre
+            && self.numeral.as_grouped() * unit.millimetres() > limits::SIDE.to_mm()
+    }
+
+    /// How many of `unit` it is.
+    pub(crate) fn number(&self, unit: LengthUnit) -> f64 {
+        let numeral = if self.is_too_large_to_group(unit) {
+            self.numeral.as_decimal()
+        } else {
+            self.numeral.value(self.mark.unwrap_or(DecimalMark::Point))
+        };
+        numeral * self.value.factor + self.value.rest
+    }
+
+    pub(crate) fn length(&self, bare: LengthUnit) -> Result<Length, ValueError> {
+        let unit = self.unit_or(bare);
+        Length::from_mm(self.number(unit) * unit.millimetres()).ok_or(ValueError::TooLarge)
+    }
+}
+
+/// Halves to 128ths, as a rule is divided. Any other pair is a date or two sizes.
+fn fraction(scanner: &mut Scanner) -> Option<f64> {
+    scanner.skip_spaces();
+    let above: u8 = scanner.digits().parse().ok()?;
+    scanner.rest = scanner.rest.strip_prefix('/')?;
+    let below: u8 = scanner.digits().parse().ok()?;
+    (below.is_power_of_two() && above < below).then(|| f64::from(above) / f64::from(below))
+}

@@ -1,0 +1,125 @@
+//! Digits with their points, commas and grouping.
+
+use serde::{Deserialize, Serialize};
+
+use super::scanner::Scanner;
+
+/// What stands before the decimals. It settles `1,200` and `1.200`; every other numeral explains itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum DecimalMark {
+    /// `1,200.5`.
+    Point,
+    /// `1.200,5`.
+    Comma,
+}
+
+impl DecimalMark {
+    pub(crate) fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
+}
+
+/// What a numeral tells of its writer's decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Clue {
+    None,
+    /// It makes sense with this decimal mark alone.
+    Shows(DecimalMark),
+    /// It has this sign once, before three digits, which may be decimals or a group.
+    Doubtful(DecimalMark),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Numeral {
+    /// A doubtful numeral's value if its sign groups digits.
+    value: f64,
+    pub(crate) clue: Clue,
+}
+
+impl Numeral {
+    pub(crate) fn scan(scanner: &mut Scanner) -> Option<Self> {
+        scanner.attempt(|scanner| {
+            scanner.skip_spaces();
+            let first = scanner.digits();
+            let groups: Vec<_> = std::iter::from_fn(|| scanner.attempt(group)).collect();
+            let numeral = Self::assemble(first, &groups)?;
+            Some(match scanner.attempt(exponent) {
+                Some(power) => Self { value: numeral.as_decimal() * power, clue: Clue::None },
+                None => numeral,
+            })
+        })
+    }
+
+    /// Its value where `mark` stands before decimals.
+    pub(crate) fn value(self, mark: DecimalMark) -> f64 {
+        if self.clue == Clue::Doubtful(mark) { self.as_decimal() } else { self.value }
+    }
+
+    /// Its value if a doubtful sign is a decimal mark.
+    pub(crate) fn as_decimal(self) -> f64 {
+        if matches!(self.clue, Clue::Doubtful(_)) { self.value / 1000.0 } else { self.value }
+    }
+
+    /// Its value if a doubtful sign groups digits.
+    pub(crate) fn as_grouped(self) -> f64 {
+        self.value
+    }
+
+    fn assemble(first: &str, groups: &[(char, &str)]) -> Option<Self> {
+        let Some((&(last_sign, last), before)) = groups.split_last() else {
+            return Some(Self { value: first.parse().ok()?, clue: Clue::None });
+        };
+        let is_grouped = |groups: &[(char, &str)]| {
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && groups.iter().all(|&(sign, digits)| sign == groups[0].0 && digits.len() == 3)
+        };
+        let whole = |groups: &[(char, &str)]| groups.iter().fold(first.to_owned(), |all, it| all + it.1);
+        if is_grouped(groups) {
+            let clue = match mark_of(last_sign) {
+                Some(mark) if before.is_empty() => Clue::Doubtful(mark),
+                Some(mark) => Clue::Shows(mark.other()),
+                None => Clue::None,
+            };
+            return Some(Self { value: whole(groups).parse().ok()?, clue });
+        }
+        let mark = mark_of(last_sign).filter(|&it| it == DecimalMark::Point || !first.is_empty())?;
+        let is_sound = before.is_empty() || (is_grouped(before) && before[0].0 != last_sign);
+        let value = format!("{}.{last}", whole(before)).parse().ok()?;
+        is_sound.then_some(Self { value, clue: Clue::Shows(mark) })
+    }
+}
+
+fn mark_of(sign: char) -> Option<DecimalMark> {
+    match sign {
+        '.' => Some(DecimalMark::Point),
+        ',' => Some(DecimalMark::Comma),
+        _ => None,
+    }
+}
+
+/// A sign within a numeral and the digits after it.
+fn group<'a>(scanner: &mut Scanner<'a>) -> Option<(char, &'a str)> {
+    let sign = scanner.rest.chars().next()?;
+    scanner.rest = &scanner.rest[sign.len_utf8()..];
+    let digits = scanner.digits();
+    let is_group = digits.len() == 3 && !scanner.rest.starts_with('/');
+    match sign {
+        '.' | ',' if !digits.is_empty() => Some((sign, digits)),
+        '、' if is_group && scanner.alone => Some((',', digits)),
+        ' ' if is_group && scanner.alone => Some((sign, digits)),
+        '\'' if is_group => Some((sign, digits)),
+        _ => None,
+    }
+}
+
+/// The factor that a spreadsheet's `E+03` stands for.
+fn exponent(scanner: &mut Scanner) -> Option<f64> {
+    let signed = scanner.rest.strip_prefix(['e', 'E'])?;
+    scanner.rest = signed.strip_prefix(['+', '-'])?;
+    format!("1e{}{}", &signed[..1], scanner.digits()).parse().ok()
+}
