@@ -13,7 +13,7 @@ pub fn svg(job: &Job, language: Language, layout: usize) -> Result<Exported, Exp
          <svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{length}mm\" height=\"{width}mm\" \
          viewBox=\"0 0 {length} {width}\" font-family=\"'BIZ UDPGothic', sans-serif\" text-anchor=\"middle\">\n\
          <title>{}</title>\n",
-        escaped(&format!("{}: {} ×{}", pattern.title(), pattern.stock(), pattern.count)),
+        escaped(&pattern.heading()),
     ));
     pattern.drawing.paint(&mut svg, &View::full_size(sheet));
     Ok((svg.0 + "</svg>\n").into())

@@ -15,7 +15,7 @@ impl Pattern {
     /// Draws the layout with each cut's number on its line, white on black, wherever there is room.
     pub fn paint_numbered(&self, surface: &mut dyn Surface, view: &View) {
         self.drawing.paint(surface, view);
-        let size = view.text.smallest;
+        let size = view.text.smallest * 1.25;
         let mut taken: Vec<Area> = Vec::new();
         for (index, cut) in self.cutting.cuts().iter().enumerate().take(MOST_NUMBERED) {
             let number = (index + 1).to_string();

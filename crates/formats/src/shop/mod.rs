@@ -96,12 +96,17 @@ impl Pattern {
         format!("{} {}", self.language.pick("板取り図", "Layout"), self.number)
     }
 
+    /// The title, the stock and the count, for a picture that stands alone.
+    pub fn heading(&self) -> String {
+        format!("{}: {} ×{}", self.title(), self.stock(), self.count)
+    }
+
     /// What to put on the saw: `Acrylic 3 mm, 2000 × 1000 mm`, and whether it is on the rack.
     pub fn stock(&self) -> String {
         let (sheet, comma) = (self.drawing.sheet, self.language.pick("　", ", "));
         let size = format!("{} {}", self.size(sheet), self.unit.symbol());
         let rack =
-            if self.from_rack { self.language.pick("（棚の端材）", ", from the rack") } else { "" };
+            if self.from_rack { self.language.pick("（在庫の端材）", ", from the rack") } else { "" };
         if self.material_name.is_empty() {
             size + rack
         } else {

@@ -58,7 +58,7 @@ impl Sheets {
                 self.dxf.text(text, centre, label.size * CAPITALS * millimetre, label.upward);
             }
         }
-        let title = format!("{}: {} ×{}", pattern.title(), pattern.stock(), pattern.count);
+        let title = pattern.heading();
         let size = sizes.largest * millimetre;
         let centre = [drawing.sheet.length.to_mm() * millimetre / 2.0, top_edge + 1.2 * size];
         self.dxf.text(&title, centre, size * CAPITALS, false);

@@ -198,25 +198,37 @@ impl<'a> Document<'a> {
         if glyphs.is_empty() {
             return;
         }
-        let codes: Vec<u8> =
-            glyphs.into_iter().flat_map(|glyph| self.codes.of(glyph).to_be_bytes()).collect();
         let (x, y) = (round(x), round(self.size[1] - y));
         // One weight is embedded; bold is its outline stroked.
         let mode = if style.bold {
-            self.set_stroke(Stroke::solid(style.colour, style.size / 28.0));
+            self.set_stroke(Stroke::solid(style.colour, style.size / 36.0));
             TextRenderingMode::FillStroke
         } else {
             TextRenderingMode::Fill
         };
         let [red, green, blue] = levels(style.colour);
-        self.pages[self.page]
+        let content = &mut self.pages[self.page];
+        content
             .set_fill_rgb(red, green, blue)
             .begin_text()
             .set_font(FONT, round(style.size))
             .set_text_rendering_mode(mode)
-            .set_text_matrix(if upward { [0.0, 1.0, -1.0, 0.0, x, y] } else { [1.0, 0.0, 0.0, 1.0, x, y] })
-            .show(Str(&codes))
-            .end_text();
+            .set_text_matrix(if upward { [0.0, 1.0, -1.0, 0.0, x, y] } else { [1.0, 0.0, 0.0, 1.0, x, y] });
+        let mut shown = content.show_positioned();
+        let mut items = shown.items();
+        let mut shift = 0.0;
+        for run in glyphs.chunk_by(|&one, &next| self.font.padding(one) == self.font.padding(next)) {
+            let padding = self.font.padding(run[0]);
+            if padding != shift {
+                items.adjust(round((shift - padding) * 1000.0));
+                shift = padding;
+            }
+            let codes: Vec<u8> = run.iter().flat_map(|&glyph| self.codes.of(glyph).to_be_bytes()).collect();
+            items.show(Str(&codes));
+        }
+        items.finish();
+        shown.finish();
+        content.end_text();
     }
 
     fn set_stroke(&mut self, stroke: Stroke) -> &mut Content {

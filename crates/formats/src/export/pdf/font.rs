@@ -1,7 +1,6 @@
 //! From text to glyphs.
 
-use ttf_parser::gsub::{SingleSubstitution, SubstitutionSubtable};
-use ttf_parser::{Face, GlyphId, Tag};
+use ttf_parser::{Face, GlyphId};
 use unicode_normalization::char::{compose, decompose_compatible, is_combining_mark};
 
 use crate::export::ExportError;
@@ -14,8 +13,8 @@ const COMMON_FORMS: [(char, char); 2] = [('𠮷', '吉'), ('𡈽', '土')];
 pub(super) struct Font<'a> {
     pub(super) data: &'a [u8],
     pub(super) face: Face<'a>,
-    /// The font's usual digits are wide, and its 1 is narrower than the rest, so columns would not align.
-    digits: [Option<GlyphId>; 10],
+    /// The width of a 0, in the font's units.
+    digit_width: u16,
 }
 
 /// A glyph, and what it stands for when the text is copied.
@@ -28,8 +27,8 @@ pub(super) struct Glyph {
 impl<'a> Font<'a> {
     pub(super) fn new(data: &'a [u8]) -> Result<Self, ExportError> {
         let face = Face::parse(data, 0).map_err(|_| ExportError::Font)?;
-        let digit = |value: usize| half_width(&face, face.glyph_index(char::from(b'0' + value as u8))?);
-        Ok(Self { data, digits: std::array::from_fn(digit), face })
+        let zero = face.glyph_index('0').and_then(|zero| face.glyph_hor_advance(zero));
+        Ok(Self { data, digit_width: zero.ok_or(ExportError::Font)?, face })
     }
 
     /// A length in the font's units as a share of the text's size.
@@ -38,7 +37,14 @@ impl<'a> Font<'a> {
     }
 
     pub(super) fn advance(&self, glyph: Glyph) -> f64 {
-        self.share(self.face.glyph_hor_advance(glyph.id).unwrap_or(0))
+        self.share(self.face.glyph_hor_advance(glyph.id).unwrap_or(0)) + 2.0 * self.padding(glyph)
+    }
+
+    /// The room added on each side of a glyph. The font's 1 is narrower than its other digits, and
+    /// figures would not align without it.
+    pub(super) fn padding(&self, glyph: Glyph) -> f64 {
+        let own = glyph.letter.is_ascii_digit().then(|| self.face.glyph_hor_advance(glyph.id)).flatten();
+        own.map_or(0.0, |own| self.share(self.digit_width.saturating_sub(own)) / 2.0)
     }
 
     pub(super) fn measure(&self, text: &str) -> f64 {
@@ -81,8 +87,7 @@ impl<'a> Font<'a> {
 
     fn glyph(&self, letter: char) -> Option<Glyph> {
         let letter = if letter.is_control() { ' ' } else { letter };
-        let digit = letter.to_digit(10).and_then(|value| self.digits[value as usize]);
-        let id = digit.or_else(|| self.face.glyph_index(letter)).filter(|id| id.0 != 0)?;
+        let id = self.face.glyph_index(letter).filter(|id| id.0 != 0)?;
         Some(Glyph { id, letter })
     }
 
@@ -110,20 +115,4 @@ fn is_variation_selector(letter: char) -> bool {
 fn is_invisible(letter: char) -> bool {
     is_variation_selector(letter)
         || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
-}
-
-/// The glyph that the font's `hwid` feature puts in place of this one.
-fn half_width(face: &Face<'_>, glyph: GlyphId) -> Option<GlyphId> {
-    let table = face.tables().gsub?;
-    let feature = table.features.into_iter().find(|feature| feature.tag == Tag::from_bytes(b"hwid"))?;
-    let lookups = feature.lookup_indices.into_iter().filter_map(|index| table.lookups.get(index));
-    lookups.flat_map(|lookup| lookup.subtables.into_iter()).find_map(|subtable| match subtable {
-        SubstitutionSubtable::Single(SingleSubstitution::Format1 { coverage, delta }) => {
-            coverage.get(glyph).map(|_| GlyphId(glyph.0.wrapping_add_signed(delta)))
-        }
-        SubstitutionSubtable::Single(SingleSubstitution::Format2 { coverage, substitutes }) => {
-            substitutes.get(coverage.get(glyph)?)
-        }
-        _ => None,
-    })
 }

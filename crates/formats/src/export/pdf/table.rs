@@ -101,9 +101,11 @@ impl<'a> Table<'a> {
     fn cells(&self, row: Area) -> impl Iterator<Item = (Area, Style)> {
         let unit = row.width / self.columns.iter().map(|column| column.1).sum::<f64>();
         let gap = self.padding + 1.5;
-        self.columns.iter().scan(row.x, move |x, &Column(_, weight, align)| {
-            let cell = Area { x: *x + gap, width: weight * unit - 2.0 * gap, ..row };
-            *x += weight * unit;
+        self.columns.iter().scan((row.x, Align::Left), move |(x, before), &Column(_, weight, align)| {
+            // Text that follows a figure would otherwise run on from it.
+            let indent = if (*before, align) == (Align::Right, Align::Left) { self.text_size } else { 0.0 };
+            let cell = Area { x: *x + gap + indent, width: weight * unit - 2.0 * gap - indent, ..row };
+            (*x, *before) = (*x + weight * unit, align);
             Some((cell, Style::sized(self.text_size).aligned(align)))
         })
     }

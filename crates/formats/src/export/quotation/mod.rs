@@ -48,14 +48,15 @@ fn parts(document: &mut Document<'_>, flow: &mut Flow, quotation: &Quotation) {
     let size = format!("{} ({})", language.pick("寸法", "Size"), unit.symbol());
     let columns = [
         Column(language.pick("番号", "No."), 6.0, Align::Right),
-        Column(language.pick("品名", "Name"), 28.0, Align::Left),
-        Column(language.pick("材質", "Material"), 29.0, Align::Left),
+        Column(language.pick("品名", "Name"), 26.0, Align::Left),
+        Column(language.pick("材質", "Material"), 34.0, Align::Left),
         Column(&size, 17.0, Align::Right),
         Column(language.pick("数量", "Qty"), 7.0, Align::Right),
-        Column(language.pick("内訳額", "Share"), 13.0, Align::Right),
+        Column(language.pick("内訳額", "Share"), 12.0, Align::Right),
     ];
     let table = Table { padding: 2.0, ..Table::plain(&columns, 8.0) };
-    section(document, flow, language.pick("カット明細", "Parts supplied"), 4.0 * table.row_height());
+    let opening = (quotation.parts.len().min(5) + 2) as f64 * table.row_height();
+    section(document, flow, language.pick("カット明細", "Parts supplied"), opening);
     let note = language.pick(
         "内訳額は材料費と加工費を部材ごとに割り振ったもの（税抜）で、上記の金額に含まれます。",
         "Each share is that row's portion of the material and work above, before tax. It is not an extra charge.",

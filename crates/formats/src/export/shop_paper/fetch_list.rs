@@ -63,9 +63,9 @@ fn sheets(document: &mut Document<'_>, flow: &mut Flow, job: &Job, planned: &[Pl
                         .find(|it| it.id == id)
                         .map(|it| it.note.clone())
                         .unwrap_or_default(),
-                    ..Entry::bold(language.pick("棚の端材", "Rack offcut").to_owned())
+                    ..Entry::bold(language.pick("在庫の端材", "Rack offcut").to_owned())
                 },
-                _ => language.pick("定尺板", "New sheet").to_owned().into(),
+                _ => language.pick("原板", "New sheet").to_owned().into(),
             };
             rows.push(vec![
                 "□".to_owned().into(),

@@ -99,7 +99,7 @@ fn part_rows(job: &Job, pattern: &Pattern) -> Vec<Vec<Entry>> {
         vec![numbered(row + 1), name, caption.size.clone().into(), pieces.to_string().into()]
     });
     let offcuts = pattern.offcuts().iter().map(|offcut| {
-        let name = pattern.language.pick("端材（棚へ）", "Offcut, to the rack").to_owned();
+        let name = pattern.language.pick("端材（保管する）", "Offcut, to the rack").to_owned();
         vec![Entry::bold(offcut.mark.clone()), name.into(), offcut.size.clone().into(), "1".to_owned().into()]
     });
     parts.chain(offcuts).collect()

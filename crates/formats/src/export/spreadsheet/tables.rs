@@ -144,9 +144,9 @@ fn layout_row(pattern: &Pattern) -> Vec<Value> {
         length(sheet.width, unit),
         number(pattern.count),
         text(if pattern.from_rack {
-            language.pick("棚の端材", "Rack offcut")
+            language.pick("在庫の端材", "Rack offcut")
         } else {
-            language.pick("定尺板", "New sheet")
+            language.pick("原板", "New sheet")
         }),
         Value::Number((fill * 1000.0).round() / 10.0),
     ];
