@@ -28,7 +28,6 @@ pub(crate) fn Root() -> Html {
                 <Header />
                 <Body />
                 <import::Importer />
-                <shop::RackKeeper />
             </jobs::Storage>
             <Notices />
         </Provider>

@@ -1,27 +1,67 @@
-//! The shop floor.
+//! The shop floor: the saw, its paper and files, and the rack.
+
+mod cut_mark;
+mod documents;
+mod downloads;
+mod picture;
+mod progress;
+mod rack;
+mod saw;
+mod text;
+mod warnings;
 
 use yew::prelude::*;
 
-/// The saw view and the downloads.
+pub(crate) use documents::quotation_pdf;
+pub(crate) use rack::RackScreen;
+pub(crate) use warnings::RackWarning;
+
+use crate::state::{MaterialPlan, Screen, use_app};
+use crate::ui::{Button, Icon};
+use cut_mark::CutMark;
+use downloads::Downloads;
+use progress::Progress;
+use saw::Saw;
+use warnings::{PlanWarnings, UnusedOffcuts};
+
+/// The saw view, with the job's files and its mark as cut.
 #[component]
 pub(crate) fn ShopScreen() -> Html {
-    Html::default()
+    let (app, shows_files) = (use_app(), use_state(|| false));
+    let (language, store, planned) = (app.language(), &app.store, app.plans.planned());
+    // A plan that may still change is no plan to cut by.
+    if app.plans.materials.iter().any(MaterialPlan::is_searching) {
+        let stop = store.callback(|state, ()| state.stop_search());
+        return waiting(text::planning(language), text::settle_now(language), stop);
+    }
+    let Some(progress) = Progress::of(&app.job, &planned) else {
+        let back = store.callback(|state, ()| state.screen = Screen::Plan);
+        return waiting(text::nothing_to_cut(language), text::go_to_plan(language), back);
+    };
+    let show_files = |is_shown| {
+        let shows = shows_files.setter();
+        Callback::from(move |()| shows.set(is_shown))
+    };
+    let (title, (done, all)) = (documents::job_title(&app.job), progress.sheets(&app.job));
+    html! {
+        <div class="shop">
+            <div class="row shop-bar">
+                <div class="grow">
+                    if !title.is_empty() { <h2>{ title }</h2> }
+                    <p class="muted" data-figure="sheets-cut">{ text::sheets_cut(language, done, all) }</p>
+                </div>
+                <Button label={text::files(language)} icon={Icon::DOWNLOAD} onclick={show_files(true)} />
+                <CutMark is_due={done == all} />
+            </div>
+            <RackWarning />
+            <UnusedOffcuts />
+            <PlanWarnings />
+            <Saw progress={progress.clone()} />
+            if *shows_files { <Downloads {progress} onclose={show_files(false)} /> }
+        </div>
+    }
 }
 
-/// The offcuts.
-#[component]
-pub(crate) fn RackScreen() -> Html {
-    Html::default()
-}
-
-/// Always in the page: keeps the open job in step with the rack.
-#[component]
-pub(crate) fn RackKeeper() -> Html {
-    Html::default()
-}
-
-/// Above the layouts: says when an offcut that the plan counts on has gone.
-#[component]
-pub(crate) fn RackWarning() -> Html {
-    Html::default()
+fn waiting(message: &'static str, action: &'static str, onclick: Callback<()>) -> Html {
+    html! { <div class="empty stack shop-waiting"><p>{ message }</p><Button label={action} {onclick} /></div> }
 }

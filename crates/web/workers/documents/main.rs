@@ -1,5 +1,7 @@
 //! The worker that reads and writes files. It loads on first use, since its libraries are large.
 
+mod export;
+
 use itadori_protocol::documents::Request;
 use itadori_protocol::{reply, serve};
 use serde::Serialize;
@@ -8,15 +10,14 @@ fn main() {
     serve(|request: String, bytes| handle(serde_json::from_str(&request), &bytes));
 }
 
-fn handle(request: serde_json::Result<Request>, _bytes: &[u8]) {
+fn handle(request: serde_json::Result<Request>, bytes: &[u8]) {
     match request {
         Err(cause) => panic!("the request cannot be read: {cause}"),
-        Ok(request) => match request {},
+        Ok(Request::Export(request)) => export::handle(&request, bytes),
     }
 }
 
 /// Replies with a value, which the page names the type of, and the bytes of a file.
-#[allow(dead_code, reason = "there are no requests yet")]
 fn answer(value: &impl Serialize, bytes: &[u8]) {
     reply(&serde_json::to_string(value).expect("replies are plain data"), bytes);
 }

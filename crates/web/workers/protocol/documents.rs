@@ -6,4 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// What the page asks of the documents worker.
 #[derive(Debug, Serialize, Deserialize)]
-pub enum Request {}
+pub enum Request {
+    /// Writes one of a job's files.
+    Export(Box<crate::export::Export>),
+}

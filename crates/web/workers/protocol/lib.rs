@@ -4,6 +4,7 @@
 //! the bytes of a file, which are kept apart so that they are copied whole.
 
 pub mod documents;
+pub mod export;
 pub mod search;
 
 use js_sys::{Array, Uint8Array};

@@ -1,0 +1,59 @@
+use std::rc::Rc;
+
+use gloo::file::File;
+use gloo::file::futures::read_as_bytes;
+use itadori_quote::{Format, OpenError, Rack};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::text;
+use crate::browser::{download, today};
+use crate::state::{Notice, Store, use_language, use_store};
+use crate::ui::{self, Button, Icon};
+
+/// Carries the shop's rack to a tablet, so that quotes made there can count on it.
+#[component]
+pub(super) fn RackFile() -> Html {
+    let (store, language, picker) = (use_store(), use_language(), use_node_ref());
+    let (saving, input) = (store.clone(), picker.clone());
+    let save = move |()| {
+        download(
+            &format!("itadori-rack-{}.json", today()),
+            "application/json",
+            saving.now().rack.save().as_bytes(),
+        );
+    };
+    let pick = move |()| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            wasm_bindgen_futures::spawn_local(open(store.clone(), file.into()));
+        }
+        input.set_value("");
+    };
+    html! {
+        <div class="row">
+            <p class="hint grow rack-file-hint">{ text::file_hint(language) }</p>
+            <Button label={text::save_file(language)} icon={Icon::DOWNLOAD} onclick={save} />
+            <Button label={text::open_file(language)} icon={Icon::UPLOAD} onclick={pick} />
+            <input ref={picker} type="file" accept=".json,application/json" hidden=true {onchange} />
+        </div>
+    }
+}
+
+async fn open(store: Store, file: File) {
+    let opened = match file.size() > Format::MAX_BYTES as u64 {
+        true => Err(OpenError::TooLarge),
+        false => Rack::open(&read_as_bytes(&file).await.unwrap_or_default()),
+    };
+    let (before, language) = (store.now().rack.clone(), store.now().language());
+    let undo = store.callback(move |state, ()| state.rack = before.clone());
+    store.update(|state| match opened {
+        Ok(rack) => {
+            state.rack = Rc::new(rack);
+            state.notify(Notice::info(text::replaced(language)).with_action(ui::text::undo(language), undo));
+        }
+        Err(OpenError::Newer(_)) => state.notify(Notice::problem(text::too_new(language, &file.name()))),
+        Err(_) => state.notify(Notice::problem(text::not_a_rack(language, &file.name()))),
+    });
+}

@@ -1,0 +1,30 @@
+//! Writes a job's files.
+
+use itadori_formats::export::{self, Exported};
+use itadori_protocol::export::{Export, File, Reply};
+
+pub(crate) fn handle(request: &Export, font: &[u8]) {
+    match write(request, font) {
+        Ok(file) => crate::answer(&Reply::Ok(file.missing), &file.bytes),
+        Err(cause) => crate::answer(&Reply::Err(cause), &[]),
+    }
+}
+
+fn write(&Export { ref job, file, language }: &Export, font: &[u8]) -> Result<Exported, String> {
+    let written = match file {
+        File::Quotation => {
+            let quotation = job.quotation(&job.planned());
+            let quotation = quotation
+                .map_err(|blockers| blockers.first().map(ToString::to_string).unwrap_or_default())?;
+            export::quotation_pdf(&quotation, font)
+        }
+        File::Instructions => export::shop_pdf(job, language, font),
+        File::Labels { sheet, first } => export::labels_pdf(job, language, sheet, first, font),
+        File::Dxf(layout) => export::dxf(job, language, layout),
+        File::Svg(layout) => export::svg(job, language, layout),
+        File::Workbook => export::xlsx(job, language),
+        File::PartsCsv => Ok(export::parts_csv(job, language)),
+        File::ResultsCsv => export::results_csv(job, language),
+    };
+    written.map_err(|cause| cause.to_string())
+}
