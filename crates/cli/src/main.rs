@@ -1,5 +1,8 @@
 //! Itadori's command line.
 
+mod advise_parts;
+mod advise_stock;
+mod millimetres;
 mod problem_file;
 mod quote;
 mod report;
@@ -30,6 +33,10 @@ enum Command {
     Solve(solve::Arguments),
     /// Price a job, and write its quotation and the shop's files
     Quote(Box<quote::Arguments>),
+    /// Find the small changes to an order that lower its cost, and the spares that fit
+    AdviseParts(advise_parts::Arguments),
+    /// Find the sheet sizes that lose the least over a number of orders
+    AdviseStock(advise_stock::Arguments),
 }
 
 fn run(arguments: &Arguments) -> Result<Outcome, Refusal> {
@@ -37,6 +44,8 @@ fn run(arguments: &Arguments) -> Result<Outcome, Refusal> {
     match &arguments.command {
         Command::Solve(arguments) => solve::run(arguments, json),
         Command::Quote(arguments) => quote::run(arguments, json),
+        Command::AdviseParts(arguments) => advise_parts::run(arguments, json),
+        Command::AdviseStock(arguments) => advise_stock::run(arguments, json),
     }
 }
 

@@ -46,11 +46,11 @@ fn unplaced(problem: &Problem, left: &Unplaced) -> String {
     format!("Not placed: {} of {}: {reason}", counted(left.count, "piece"), part(problem, left.part))
 }
 
-fn part(problem: &Problem, index: usize) -> String {
+pub(crate) fn part(problem: &Problem, index: usize) -> String {
     let part = &problem.parts()[index];
     format!("parts[{index}] {} × {}", part.length, part.width)
 }
 
-fn counted(count: u32, noun: &str) -> String {
+pub(crate) fn counted(count: u32, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -47,13 +47,17 @@ fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl Effort {
+    pub(crate) fn goal(&self) -> Goal {
+        match self.goal {
+            GoalFlag::LeastMaterial => Goal::LeastMaterial,
+            GoalFlag::EasiestToCut => Goal::EasiestToCut,
+        }
+    }
+
     pub(crate) fn search(&self, problem: &Problem) -> Plan {
         let mut settings = Settings::default();
         settings.seed = self.seed;
-        settings.goal = match self.goal {
-            GoalFlag::LeastMaterial => Goal::LeastMaterial,
-            GoalFlag::EasiestToCut => Goal::EasiestToCut,
-        };
+        settings.goal = self.goal();
         let cores = thread::available_parallelism().ok().and_then(|cores| NonZeroU32::try_from(cores).ok());
         let threads = self.threads.or(cores.map(NonZeroU32::get)).unwrap_or(1);
         let plans = match self.seconds {

@@ -1,8 +1,9 @@
 //! `itadori solve`.
 
 mod costs;
-mod describe;
+pub(crate) mod describe;
 mod lanes;
+mod paper;
 
 use std::num::NonZeroU32;
 use std::path::PathBuf;
@@ -23,6 +24,8 @@ pub(crate) struct Arguments {
     effort: Effort,
     #[command(flatten)]
     overrides: Overrides,
+    #[command(flatten)]
+    paper: paper::Choice,
 }
 
 /// Flags that replace the file's rules.
@@ -66,6 +69,9 @@ pub(crate) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Refusal>
     let (path, text) = (&arguments.problem, problem_file::read_text(&arguments.problem)?);
     let (problem, costs) = Costs::read(path, &text)?;
     let problem = arguments.overrides.apply(&problem)?;
+    if let Some(method) = arguments.paper.method(&arguments.overrides)? {
+        return arguments.paper.run(method, &problem, &costs, json);
+    }
     let plan = arguments.effort.search(&problem);
     verify(&problem, &plan).map_err(|fault| Refusal(format!("the plan failed its check: {fault}")))?;
     report::print(json, &costs.plan_file(&plan)?, || describe::plan(&problem, &plan, &costs))?;

@@ -1,0 +1,72 @@
+use serde::{Deserialize, Serialize};
+
+use crate::{Length, Plan, Problem, Trim};
+
+/// A small change to an order, and the cheaper plan that it allows.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct NearMiss {
+    /// What changes.
+    pub change: Change,
+    /// By how much the cost falls.
+    pub saving: u64,
+    /// The order after the change.
+    pub problem: Problem,
+    /// A verified plan for it.
+    pub plan: Plan,
+}
+
+/// What a near miss changes. Parts are indexes into the unchanged problem.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Change {
+    /// These parts become a little smaller.
+    Resize(Vec<Resized>),
+    /// These locked parts may turn.
+    Turn(Vec<usize>),
+    /// The trim becomes this. Sheets with a trim of their own keep it.
+    LessTrim(Trim),
+    /// This part has one piece fewer. If that was its only piece its row goes, and later rows move up.
+    OneFewer(usize),
+}
+
+/// A part's new size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Resized {
+    /// An index into [`Problem::parts`].
+    pub part: usize,
+    /// Its new length.
+    pub length: Length,
+    /// Its new width.
+    pub width: Length,
+}
+
+impl Change {
+    /// The indexes of the parts that it touches, rising.
+    pub fn parts(&self) -> Vec<usize> {
+        match self {
+            Self::Resize(parts) => parts.iter().map(|resized| resized.part).collect(),
+            Self::Turn(parts) => parts.clone(),
+            Self::LessTrim(_) => Vec::new(),
+            Self::OneFewer(part) => vec![*part],
+        }
+    }
+
+    pub(super) fn apply(&self, problem: &Problem) -> Option<Problem> {
+        let (mut rules, mut parts) = (problem.rules(), problem.parts().to_vec());
+        match self {
+            Self::Resize(resized) => {
+                for new in resized {
+                    (parts[new.part].length, parts[new.part].width) = (new.length, new.width);
+                }
+            }
+            Self::Turn(freed) => freed.iter().for_each(|&part| parts[part].rotate = true),
+            Self::LessTrim(trim) => rules.trim = *trim,
+            Self::OneFewer(part) => parts[*part].count -= 1,
+        }
+        parts.retain(|part| part.count > 0);
+        Problem::new(rules, problem.sheets().to_vec(), parts).ok().filter(|it| !it.parts().is_empty())
+    }
+}

@@ -1,0 +1,15 @@
+//! Advice on many orders: which sheet sizes lose the least.
+
+mod advice;
+mod errand;
+mod estimate;
+mod ledger;
+mod orders;
+mod rounds;
+mod study;
+mod supply;
+
+pub use advice::{Choice, SizeAdvice, YieldMap};
+pub use errand::{Errand, Finding};
+pub use study::SizeStudy;
+pub use supply::{Size, SizeError, Supply};

@@ -1,0 +1,92 @@
+//! The orders of a study, and which of them its search may look at.
+
+use super::{Size, SizeError, Supply};
+use crate::{Length, Problem, Sheet};
+
+/// With at least this many orders, every `LEAVE_OUT_EVERY`th is left out of the search to test its result.
+const ENOUGH_TO_LEAVE_OUT: usize = 8;
+const LEAVE_OUT_EVERY: usize = 4;
+
+pub(super) struct Order {
+    pub(super) problem: Problem,
+    /// In mm².
+    pub(super) part_area: f64,
+    /// The sizes that it is cut from today, rising.
+    pub(super) today: Vec<Size>,
+}
+
+pub(super) struct Orders {
+    pub(super) list: Vec<Order>,
+    /// Indexes into `list`.
+    pub(super) all: Vec<usize>,
+    pub(super) searched: Vec<usize>,
+    pub(super) left_out: Vec<usize>,
+    /// The parts that fit no size on offer, as indexes of the caller's order and of its part.
+    pub(super) oversize: Vec<(usize, usize)>,
+}
+
+impl Orders {
+    pub(super) fn new(problems: &[Problem], supply: &Supply) -> Result<Self, SizeError> {
+        let (mut list, mut oversize) = (Vec::new(), Vec::new());
+        for (order, problem) in problems.iter().enumerate() {
+            let mut parts = Vec::new();
+            for (index, part) in problem.parts().iter().enumerate() {
+                if supply.largest().holds(problem, part) {
+                    parts.push(*part);
+                } else {
+                    oversize.push((order, index));
+                }
+            }
+            let fitting = Problem::new(problem.rules(), problem.sheets().to_vec(), parts);
+            list.extend(fitting.ok().filter(|it| !it.parts().is_empty()).map(Order::new));
+        }
+        if list.is_empty() {
+            return Err(SizeError::NothingFits);
+        }
+        let all: Vec<usize> = (0..list.len()).collect();
+        let is_left_out =
+            |order: &usize| all.len() >= ENOUGH_TO_LEAVE_OUT && (order + 1).is_multiple_of(LEAVE_OUT_EVERY);
+        let (left_out, searched) = all.iter().partition(|order| is_left_out(order));
+        Ok(Self { list, all, searched, left_out, oversize })
+    }
+
+    pub(super) fn problems<'a>(&'a self, scope: &'a [usize]) -> impl Iterator<Item = &'a Problem> {
+        scope.iter().map(|&order| &self.list[order].problem)
+    }
+
+    /// Whether every part of every order, searched or not, fits one of these sizes.
+    pub(super) fn fit(&self, sizes: &[Size]) -> bool {
+        self.list.iter().all(|order| fit(&order.problem, sizes))
+    }
+
+    /// The sizes in use today, those that most orders use first.
+    pub(super) fn todays_sizes(&self) -> Vec<Size> {
+        let mut sizes: Vec<Size> = self.list.iter().flat_map(|order| order.today.iter().copied()).collect();
+        sizes.sort_unstable();
+        let mut uses: Vec<&[Size]> = sizes.chunk_by(Size::eq).collect();
+        uses.sort_by_key(|same| std::cmp::Reverse(same.len()));
+        uses.iter().map(|same| same[0]).collect()
+    }
+}
+
+impl Order {
+    fn new(problem: Problem) -> Self {
+        let area = |length: Length, width: Length| length.to_mm() * width.to_mm();
+        let part_area =
+            problem.parts().iter().map(|it| area(it.length, it.width) * f64::from(it.count)).sum();
+        let size = |sheet: &Sheet| Size::new(sheet.width, sheet.length);
+        // Sheets with a count are offcuts, unless the order cannot do without them.
+        let mut today: Vec<Size> =
+            problem.sheets().iter().filter(|it| it.count.is_none()).map(size).collect();
+        if !fit(&problem, &today) {
+            today = problem.sheets().iter().map(size).collect();
+        }
+        today.sort_unstable();
+        today.dedup();
+        Self { problem, part_area, today }
+    }
+}
+
+pub(super) fn fit(order: &Problem, sizes: &[Size]) -> bool {
+    order.parts().iter().all(|part| sizes.iter().any(|size| size.holds(order, part)))
+}
