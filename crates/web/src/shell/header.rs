@@ -87,7 +87,7 @@ pub(super) fn Header() -> Html {
                     type="button"
                     class="button quiet other-language"
                     lang={other.pick("ja", "en")}
-                    onclick={store.callback(move |state, _| state.preferences.language = other)}
+                    onclick={store.callback(move |state, _| state.set_language(other))}
                 >
                     { text::other_language(language) }
                 </button>

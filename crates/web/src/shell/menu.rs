@@ -47,7 +47,7 @@ pub(super) fn Menu(props: &MenuProps) -> Html {
                     label={text::language(language)}
                     options={vec!["日本語".into(), "English".into()]}
                     chosen={LANGUAGES.iter().position(|&it| it == language)}
-                    onchange={app.store.callback(|state, at: usize| state.preferences.language = LANGUAGES[at])}
+                    onchange={app.store.callback(|state, at: usize| state.set_language(LANGUAGES[at]))}
                 />
                 <Segments
                     label={text::appearance(language)}

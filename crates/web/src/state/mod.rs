@@ -10,7 +10,7 @@ mod tests;
 
 use std::rc::Rc;
 
-use itadori_quote::{Catalogue, Date, Job, Language, Order, Rack, RowId};
+use itadori_quote::{Catalogue, Currency, Date, Job, Language, Order, Rack, RowId};
 
 use history::History;
 pub(crate) use notice::{Notice, Tone};
@@ -62,6 +62,11 @@ impl State {
 
     pub(crate) fn order(&self) -> &Order {
         &self.job.order
+    }
+
+    /// The currency to show the dealer's costs in: none while a customer is looking.
+    pub(crate) fn cost_currency(&self) -> Option<Currency> {
+        (!self.preferences.customer_view).then_some(self.order().currency)
     }
 
     pub(crate) fn is_dark(&self) -> bool {

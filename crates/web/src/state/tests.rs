@@ -1,1 +1,195 @@
+use std::sync::Arc;
 
+use itadori_pack::{Goal, Layout, Length, Placement, Plan};
+use itadori_quote::{Date, Id, Job, Language, Material, MaterialId, Order, Row, RowId, SheetSize};
+
+use super::{Effort, Errand, Notice, State, Status, history};
+use crate::order::Sample;
+
+const MATERIAL: MaterialId = MaterialId(0);
+
+/// Two parts that fit side by side on one sheet.
+fn opened() -> State {
+    let (mut order, mut material) = (Order::default(), Material::default());
+    material.sheets = vec![SheetSize::new(Length::mm(1000), Length::mm(500)).priced(100, 150)];
+    order.add_material(material);
+    order.insert_rows(0, [Row::new("Door", Length::mm(400), Length::mm(500), 2)]);
+    let mut state = State::default();
+    state.open(Job::new(Id(1), Date::default(), order));
+    state
+}
+
+/// A plan for those parts on one sheet or on two.
+fn plan(errand: &Errand, sheets: u32) -> Arc<Plan> {
+    let parts = (0..2 / sheets).map(|at| Placement::new(0, Length::mm(at * 500), Length::ZERO, false));
+    Arc::new(Plan::new(&errand.problem, [Layout::new(0, sheets, parts.collect())], 100))
+}
+
+fn errand(state: &State) -> Errand {
+    state.plans.errand().expect("something is to be searched")
+}
+
+fn settle(state: &mut State, sheets: u32) {
+    let errand = errand(state);
+    state.found(&errand, plan(&errand, sheets), true);
+}
+
+fn shown(state: &State) -> (Status, Option<u32>) {
+    let material = state.plans.of(MATERIAL).unwrap();
+    (material.status, material.plan().map(|plan| plan.sheet_count()))
+}
+
+fn set_length(state: &mut State, length: u32) {
+    state.edit(|order| order.row_mut(RowId(0)).unwrap().length = Length::mm(length).into());
+}
+
+fn length(state: &State) -> Option<f64> {
+    state.order().rows[0].length.value().map(Length::to_mm)
+}
+
+#[test]
+fn a_plan_for_an_older_order_is_neither_kept_nor_taken() {
+    let mut state = opened();
+    let old = errand(&state);
+    state.found(&old, plan(&old, 2), false);
+    assert_eq!(shown(&state), (Status::Searching(Effort::Standard), Some(2)));
+    set_length(&mut state, 450);
+    state.found(&old, plan(&old, 1), true);
+    assert_eq!(shown(&state), (Status::Searching(Effort::Standard), None));
+}
+
+#[test]
+fn an_edit_that_moves_no_part_leaves_the_search_alone_and_follows_the_rows() {
+    let mut state = opened();
+    let before = errand(&state);
+    state.found(&before, plan(&before, 2), false);
+    state.edit(|order| drop(order.insert_rows(0, [Row::default()])));
+    assert_eq!(errand(&state), before);
+    assert_eq!(state.plans.planned()[0].task.rows, [1]);
+}
+
+#[test]
+fn undo_brings_back_the_plan_without_a_search_and_the_job_keeps_it() {
+    let mut state = opened();
+    settle(&mut state, 1);
+    set_length(&mut state, 450);
+    settle(&mut state, 2);
+    state.undo();
+    assert_eq!((length(&state), shown(&state)), (Some(400.0), (Status::Settled, Some(1))));
+    let mut reopened = State::default();
+    reopened.open(Job::clone(&state.job));
+    assert_eq!((shown(&reopened), reopened.plans.errand()), ((Status::Settled, Some(1)), None));
+    state.redo();
+    assert_eq!((length(&state), shown(&state)), (Some(450.0), (Status::Settled, Some(2))));
+}
+
+#[test]
+fn the_keystrokes_in_one_field_are_one_step_of_undo() {
+    let mut state = opened();
+    for (run, typed) in [(1, 3), (1, 32), (1, 320), (2, 1), (2, 15)] {
+        state.typing = Some(run);
+        set_length(&mut state, typed);
+    }
+    state.undo();
+    assert_eq!(length(&state), Some(320.0));
+    state.undo();
+    assert_eq!((length(&state), state.can_undo()), (Some(400.0), false));
+    set_length(&mut state, 7);
+    assert!(!state.can_redo());
+}
+
+#[test]
+fn undo_reaches_a_bounded_way_back_and_skips_edits_that_change_nothing() {
+    let mut state = opened();
+    for value in (1..=150).flat_map(|value| [value, value]) {
+        set_length(&mut state, value);
+    }
+    (0..1000).for_each(|_| state.undo());
+    assert_eq!(length(&state), Some(150.0 - history::DEPTH as f64));
+}
+
+#[test]
+fn stopping_keeps_the_plan_and_a_longer_search_can_only_improve_it() {
+    let mut state = opened();
+    let first = errand(&state);
+    state.found(&first, plan(&first, 2), false);
+    state.stop_search();
+    assert_eq!((shown(&state), state.plans.errand()), ((Status::Stopped, Some(2)), None));
+    state.search_longer();
+    assert_eq!(errand(&state).effort, Effort::Longer(0));
+    settle(&mut state, 2);
+    state.search_longer();
+    assert_eq!(errand(&state).effort, Effort::Longer(1));
+    settle(&mut state, 1);
+    state.search_longer();
+    assert_eq!((shown(&state), state.plans.errand()), ((Status::Settled, Some(1)), None));
+}
+
+#[test]
+fn a_proposed_plan_stands_unless_the_search_beats_it_and_a_false_one_is_refused() {
+    let mut state = opened();
+    let proposed = plan(&errand(&state), 1);
+    state.propose(MATERIAL, proposed.clone());
+    settle(&mut state, 2);
+    assert_eq!(shown(&state), (Status::Settled, Some(1)));
+    set_length(&mut state, 600);
+    state.propose(MATERIAL, proposed);
+    assert_eq!(shown(&state).1, None);
+}
+
+#[test]
+fn the_easiest_plan_is_searched_first_and_then_the_one_to_compare_with() {
+    let mut state = opened();
+    state.edit(|order| order.goal = Goal::EasiestToCut);
+    assert_eq!(errand(&state).goal, Goal::EasiestToCut);
+    settle(&mut state, 2);
+    assert_eq!((state.plans.are_final(), errand(&state).goal), (true, Goal::LeastMaterial));
+    settle(&mut state, 1);
+    state.edit(|order| order.goal = Goal::LeastMaterial);
+    assert_eq!(shown(&state), (Status::Settled, Some(1)));
+    assert_eq!(state.job.planned()[0].plan.sheet_count(), 1);
+}
+
+#[test]
+fn a_failed_search_waits_until_it_is_asked_for_again() {
+    let mut state = opened();
+    state.search_failed(&errand(&state));
+    assert_eq!((shown(&state), state.plans.errand()), ((Status::Failed, None), None));
+    state.search_longer();
+    assert_eq!(errand(&state).effort, Effort::Standard);
+}
+
+#[test]
+fn every_material_gets_a_first_plan_before_any_is_searched_in_full() {
+    let mut state = State::default();
+    state.open(Sample::ALL[1].job(Language::English, Id(1), Date::default()));
+    assert!(state.plans.materials.len() > 1);
+    for _ in 0..state.plans.materials.len() {
+        let errand = errand(&state);
+        assert_eq!(errand.effort, Effort::Glance);
+        state.found(&errand, Arc::new(Plan::new(&errand.problem, [], 0)), true);
+    }
+    assert_eq!(errand(&state).effort, Effort::Standard);
+}
+
+#[test]
+fn every_sample_opens_and_follows_the_language_until_it_is_edited() {
+    for sample in Sample::ALL {
+        let mut state = State::default();
+        state.open(sample.job(Language::Japanese, Id(1), Date::default()));
+        state.set_language(Language::English);
+        assert_eq!(*state.order(), sample.order(Language::English));
+        state.edit(|order| order.terms.subject = "Mine".into());
+        state.set_language(Language::Japanese);
+        assert_eq!(state.order().terms.subject, "Mine");
+    }
+}
+
+#[test]
+fn a_problem_outlasts_a_flood_of_notices_and_is_not_repeated() {
+    let mut state = State::default();
+    ["Full", "Full"].into_iter().for_each(|text| state.notify(Notice::problem(text)));
+    ["a", "b", "c"].into_iter().for_each(|text| state.notify(Notice::info(text)));
+    let texts: Vec<_> = state.notices.iter().map(|(_, notice)| notice.text.as_str()).collect();
+    assert_eq!(texts, ["Full", "b", "c"]);
+}

@@ -9,6 +9,7 @@ mod icon;
 mod input;
 mod nearby;
 pub(crate) mod reading;
+mod reveal;
 pub(crate) mod text;
 
 pub(crate) use button::{Button, Look};
@@ -19,3 +20,4 @@ pub(crate) use fields::{CountField, LengthField, MoneyField, TextField};
 pub(crate) use icon::Icon;
 pub(crate) use input::{Input, Keys, is_composing, use_id};
 pub(crate) use nearby::Nearby;
+pub(crate) use reveal::{is_in_sight, reveal};

@@ -1,5 +1,6 @@
 //! Typed text to a value, or to the words that say what is wrong with it. Zero is read; callers refuse it.
 
+use itadori_formats::values::{self, ValueError};
 use itadori_pack::{Length, limits};
 use itadori_quote::{Currency, Language, MAX_AMOUNT, Money, Unit};
 
@@ -10,17 +11,28 @@ pub(crate) fn keys(unit: Unit) -> Keys {
 }
 
 pub(crate) fn length(language: Language, typed: &str, unit: Unit) -> Result<Length, String> {
-    let scale = if unit == Unit::Inch { 25.4 } else { 1.0 };
-    let length = typed.trim().parse::<f64>().ok().and_then(|value| Length::from_mm(value * scale));
-    length.ok_or_else(|| text::needs_length(language, "910"))
+    let limit = || format!("{} {}", unit.format(limits::SIDE), unit.symbol());
+    let example = if unit == Unit::Inch { "23 1/2" } else { "297.5" };
+    values::length(typed, unit)
+        .map_err(|error| word(language, error, limit(), text::needs_length(language, example)))
 }
 
 pub(crate) fn count(language: Language, typed: &str) -> Result<u32, String> {
-    typed.trim().parse().map_err(|_| text::needs_whole_number(language).to_owned())
+    values::count(typed).map_err(|error| {
+        word(language, error, limits::PIECES.to_string(), text::needs_whole_number(language).into())
+    })
 }
 
 pub(crate) fn money(language: Language, typed: &str, currency: Currency) -> Result<Money, String> {
-    let amount = typed.replace(',', "").trim().parse::<f64>().ok();
-    let amount = amount.map(|it| (it * f64::from(10_u32.pow(currency.decimals()))).round() as Money);
-    amount.filter(|it| (0..=MAX_AMOUNT).contains(it)).ok_or_else(|| text::needs_amount(language, "1200"))
+    let example = || text::needs_amount(language, &currency.format(12_400));
+    values::price(typed, currency)
+        .map_err(|error| word(language, error, currency.format(MAX_AMOUNT), example()))
+}
+
+fn word(language: Language, error: ValueError, limit: String, otherwise: String) -> String {
+    match error {
+        ValueError::Negative => text::needs_no_minus(language).to_owned(),
+        ValueError::TooLarge => text::needs_at_most(language, &limit),
+        _ => otherwise,
+    }
 }

@@ -1,0 +1,101 @@
+//! Where a key takes the cursor in the parts table, and the changes to whole rows.
+
+use itadori_pack::limits;
+use itadori_quote::{Order, Row, RowId};
+
+use super::cells::Column;
+use super::text;
+use crate::state::{Notice, State};
+
+/// A cell, by its row's position.
+pub(super) type Cursor = (usize, Column);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Move {
+    Up,
+    Down,
+    Left,
+    Right,
+    /// To the next value to type: along the row, then on to the next, which may be a new one.
+    Onward,
+}
+
+/// The cell that the move ends in. Its row is one past the last when a row has to be added.
+pub(super) fn target(order: &Order, (at, column): Cursor, step: Move) -> Option<Cursor> {
+    let beside = |by: isize| Some((at, *Column::ALL.get((column as usize).checked_add_signed(by)?)?));
+    let (row, has_next) = (order.rows.get(at)?, at + 1 < order.rows.len());
+    match step {
+        Move::Up => Some((at.checked_sub(1)?, column)),
+        Move::Down => has_next.then_some((at + 1, column)),
+        Move::Left => beside(-1),
+        Move::Right => beside(1),
+        Move::Onward => beside(1).or((has_next || !row.is_blank()).then_some((at + 1, first_column(row)))),
+    }
+}
+
+/// Those who name one part name the next. The others go straight to the size.
+pub(super) fn first_column(previous: &Row) -> Column {
+    if previous.name.is_empty() { Column::Length } else { Column::Name }
+}
+
+/// One piece, of the material of the last row.
+pub(super) fn blank_row(order: &Order) -> Row {
+    let mut row = Row::default();
+    row.count = 1.into();
+    row.material = order.rows.last().map(|last| last.material).unwrap_or_default();
+    row
+}
+
+/// Inserts and selects a row, or says that the order is full.
+pub(super) fn insert(state: &mut State, at: usize, row: Row) {
+    if state.order().rows.len() >= limits::PART_ROWS {
+        return state.notify(Notice::info(text::too_many_rows(state.language(), limits::PART_ROWS)));
+    }
+    state.edit(|order| drop(order.insert_rows(at, [row])));
+    select(state, at);
+}
+
+pub(super) fn duplicate(state: &mut State, id: RowId) {
+    if let Some(at) = state.order().position(id) {
+        insert(state, at + 1, Row::clone(&state.order().rows[at]));
+    }
+}
+
+pub(super) fn select(state: &mut State, at: usize) {
+    state.selected = state.order().rows.get(at).map(|row| row.id);
+}
+
+#[cfg(test)]
+mod tests {
+    use itadori_pack::Length;
+
+    use super::*;
+
+    #[test]
+    fn enter_runs_along_a_row_and_adds_one_only_after_a_filled_row() {
+        let mut order = Order::default();
+        let part = |name| Row::new(name, Length::mm(1), Length::mm(1), 1);
+        order.insert_rows(0, [part("Door"), part("")]);
+        let onward = |order: &Order, cursor| target(order, cursor, Move::Onward);
+        assert_eq!(onward(&order, (0, Column::Length)), Some((0, Column::Width)));
+        assert_eq!(onward(&order, (0, Column::Count)), Some((1, Column::Name)));
+        assert_eq!(onward(&order, (1, Column::Count)), Some((2, Column::Length)));
+        order.insert_rows(2, [blank_row(&order)]);
+        assert_eq!(onward(&order, (2, Column::Count)), None);
+    }
+
+    #[test]
+    fn arrows_stop_at_the_edges() {
+        let mut order = Order::default();
+        order.insert_rows(0, [Row::default(), Row::default()]);
+        assert_eq!(target(&order, (0, Column::Width), Move::Down), Some((1, Column::Width)));
+        for (cursor, step) in [
+            ((0, Column::Name), Move::Up),
+            ((0, Column::Name), Move::Left),
+            ((1, Column::Count), Move::Down),
+            ((1, Column::Count), Move::Right),
+        ] {
+            assert_eq!(target(&order, cursor, step), None);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The parts table. Only the rows near the viewport are in the page, so 5,000 cost little more than 20.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use itadori_pack::Unplaced;
+use itadori_quote::RowId;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use super::cells::Column;
+use super::moves::{self, Cursor, Move};
+use super::row::PartRow;
+use super::text;
+use crate::state::{App, State, Store, use_app};
+use crate::ui::{self, Button, Icon, Look, Nearby};
+
+const BLOCK_ROWS: usize = 8;
+/// As in `order.css`.
+const ROW_HEIGHT: f64 = 45.0;
+
+#[component]
+pub(super) fn PartsTable() -> Html {
+    let (app, node, opened) = (use_app(), use_node_ref(), use_state_eq(|| None));
+    let (language, order) = (app.language(), app.order());
+    let selected = app.selected.and_then(|id| order.position(id));
+
+    // A cell takes the focus after the render that puts its row in the page.
+    let wanted = use_mut_ref(|| None);
+    let (table, cursor) = (node.clone(), wanted.clone());
+    use_effect(move || cursor.take().map_or((), |cursor| focus(&table, cursor)));
+    use_effect_with((node.clone(), selected), |(table, selected)| {
+        selected.and_then(|at| find(table, at, "")).inspect(ui::reveal);
+    });
+    let go = use_callback(app.store.clone(), move |cursor: Cursor, store| {
+        wanted.replace(Some(cursor));
+        store.update(|state| match cursor.0 < state.order().rows.len() {
+            true => moves::select(state, cursor.0),
+            false => moves::insert(state, cursor.0, moves::blank_row(state.order())),
+        });
+    });
+    let toggle = use_callback(opened.setter(), |row: Option<RowId>, opened| opened.set(row));
+    let rows =
+        Rc::new(Rows { app: app.clone(), unplaced: unplaced(&app), opened: *opened, toggle, go: go.clone() });
+
+    let block = |first: usize| {
+        let (rows, range) = (rows.clone(), first..order.rows.len().min(first + BLOCK_ROWS));
+        let pinned = first == 0 || selected.is_some_and(|at| range.contains(&at));
+        let height = range.len() as f64 * ROW_HEIGHT;
+        html! { <Nearby {height} {pinned} content={move |()| range.clone().map(|at| rows.view(at)).collect::<Html>()} /> }
+    };
+    let next = match order.rows.last() {
+        Some(last) if last.is_blank() => (order.rows.len() - 1, Column::Length),
+        last => (order.rows.len(), last.map_or(Column::Length, |last| moves::first_column(last))),
+    };
+    let heading = |column: Column| {
+        let unit = matches!(column, Column::Length | Column::Width).then(|| order.unit.symbol());
+        html! { <span class={column.class()}>{ column.heading(language) }<small>{ unit }</small></span> }
+    };
+    let pieces = order.rows.iter().filter_map(|row| row.part(false)).map(|part| u64::from(part.count)).sum();
+    let (store, on_key) = (app.store.clone(), go.clone());
+    html! {
+        <div class="parts" ref={node} onkeydown={move |event| handle_key(&event, &store, &on_key).unwrap_or(())}>
+            <div class="part-cells parts-head" aria-hidden="true">
+                <span />{ for Column::ALL.map(heading) }<span class="cell-lock">{ text::lock_heading(language) }</span>
+            </div>
+            <div>{ for (0..order.rows.len()).step_by(BLOCK_ROWS).map(block) }</div>
+            <div class="parts-foot">
+                <Button label={text::add_part(language)} icon={Icon::ADD} look={Look::Quiet} onclick={go.reform(move |()| next)} />
+                <span class="muted">{ text::total_pieces(language, pieces) }</span>
+            </div>
+        </div>
+    }
+}
+
+/// What it takes to show any row.
+struct Rows {
+    app: App,
+    unplaced: BTreeMap<usize, Unplaced>,
+    opened: Option<RowId>,
+    toggle: Callback<Option<RowId>>,
+    go: Callback<Cursor>,
+}
+
+impl Rows {
+    fn view(&self, at: usize) -> Html {
+        let (order, row) = (self.app.order(), &self.app.order().rows[at]);
+        html! {
+            <PartRow
+                key={row.id.0}
+                row={row.clone()}
+                number={at + 1}
+                unit={order.unit}
+                material={(order.materials.len() > 1).then(|| order.label(row.material))}
+                may_rotate={order.may_rotate(row)}
+                unplaced={self.unplaced.get(&at).copied()}
+                is_selected={self.app.selected == Some(row.id)}
+                is_opened={self.opened == Some(row.id)}
+                toggle={&self.toggle}
+                go={&self.go}
+            />
+        }
+    }
+}
+
+/// By the position of the row.
+fn unplaced(state: &State) -> BTreeMap<usize, Unplaced> {
+    let planned = state.plans.materials.iter().filter_map(|it| it.planned.as_ref());
+    planned.flat_map(|it| it.plan.unplaced.iter().map(|left| (it.task.rows[left.part], *left))).collect()
+}
+
+fn handle_key(event: &KeyboardEvent, store: &Store, go: &Callback<Cursor>) -> Option<()> {
+    let input: HtmlInputElement = event.target_dyn_into().filter(|_| !ui::is_composing(event))?;
+    let classes = input.closest(".field").ok()??.class_list();
+    let column = Column::ALL.into_iter().find(|column| classes.contains(column.class()))?;
+    let number: usize = input.closest(".part-row").ok()??.get_attribute("data-number")?.parse().ok()?;
+    let (start, end) = (input.selection_start().ok()??, input.selection_end().ok()??);
+    let length = input.value().encode_utf16().count() as u32;
+    let is_plain = !(event.shift_key() || event.ctrl_key() || event.meta_key() || event.alt_key());
+    let step = match event.key().as_str() {
+        "Enter" if event.shift_key() => Move::Left,
+        "Enter" => Move::Onward,
+        "ArrowUp" if is_plain => Move::Up,
+        "ArrowDown" if is_plain => Move::Down,
+        "ArrowLeft" if is_plain && start == 0 && (end == 0 || end == length) => Move::Left,
+        "ArrowRight" if is_plain && end == length && (start == 0 || start == length) => Move::Right,
+        _ => return None,
+    };
+    event.prevent_default();
+    go.emit(moves::target(store.now().order(), (number - 1, column), step)?);
+    Some(())
+}
+
+fn find(table: &NodeRef, at: usize, within: &str) -> Option<Element> {
+    table.cast::<Element>()?.query_selector(&format!("[data-number=\"{}\"] {within}", at + 1)).ok()?
+}
+
+fn focus(table: &NodeRef, (at, column): Cursor) {
+    if let Some(input) = find(table, at, &format!(".{} input", column.class())) {
+        input.unchecked_into::<HtmlElement>().focus().ok();
+    }
+}
