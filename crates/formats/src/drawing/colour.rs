@@ -20,16 +20,16 @@ impl Colour {
     }
 
     /// As a part of this colour is printed.
-    #[must_use]
-    pub fn on_paper(self) -> Self {
-        self.paler(Theme::Print.palette().part_paleness)
+    #[cfg(feature = "export")]
+    pub(crate) fn on_paper(self) -> Self {
+        Theme::Print.palette().part(self)
     }
 
-    /// The colour with this many percent of white mixed in.
-    #[must_use]
-    pub fn paler(self, percent: u8) -> Self {
-        let white = u32::from(percent.min(100));
-        Self(self.0.map(|level| ((u32::from(level) * (100 - white) + 255 * white) / 100) as u8))
+    /// With this many percent of another colour mixed in.
+    pub(super) fn mixed(self, other: Self, percent: u16) -> Self {
+        let level =
+            |at: usize| (u16::from(self.0[at]) * (100 - percent) + u16::from(other.0[at]) * percent) / 100;
+        Self(std::array::from_fn(|at| level(at) as u8))
     }
 }
 
@@ -62,7 +62,14 @@ pub(super) struct Palette {
     /// The sheet's edge, and the outline and text of an offcut.
     pub(super) ink: Colour,
     pub(super) part_ink: Colour,
-    pub(super) part_paleness: u8,
+    /// The percent of white in a part's colour.
+    part_paleness: u16,
+}
+
+impl Palette {
+    pub(super) fn part(&self, colour: Colour) -> Colour {
+        colour.mixed(Colour::hex(0xffffff), self.part_paleness)
+    }
 }
 
 impl Theme {

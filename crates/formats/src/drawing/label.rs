@@ -40,7 +40,7 @@ impl Label {
     ) -> Option<Self> {
         let Caption { mark, name, size, .. } = caption;
         let fit = |lines: Vec<String>, least: f64| {
-            let width = lines.iter().map(|line| measure(line)).fold(0.0, f64::max) + 0.5;
+            let width = lines.iter().map(|line| measure(line)).fold(0.0, f64::max) + 0.9;
             let height = lines.len() as f64 * LINE_HEIGHT + 0.1;
             let size_in = |[across, down]: [f64; 2]| (across / width).min(down / height).min(sizes.largest);
             let (level, turned) = (size_in(room), size_in([room[1], room[0]]));

@@ -209,10 +209,14 @@ impl Drawing {
         let is_picked = view.selected.map(|part| shape.part == Some(part));
         let is_outside = |piece: Rect| area.within(view.area(piece).inset(0.01)).is_none();
         let fades = is_picked == Some(false) || view.focus.is_some_and(is_outside);
-        surface.fill(area, colour.paler(if fades { 75 } else { palette.part_paleness }));
+        let (ground, ink) = match fades {
+            true => (colour.mixed(palette.offcut, 75), palette.ink),
+            false => (palette.part(colour), palette.part_ink),
+        };
+        surface.fill(area, ground);
         let weight = (view.line * if is_picked == Some(true) { 3.0 } else { 1.0 }).min(narrow_side / 6.0);
         surface.outline(area.inset(weight / 2.0), Stroke::solid(palette.part_ink, weight));
-        palette.part_ink
+        ink
     }
 }
 

@@ -49,16 +49,16 @@ impl Pattern {
         let (measured, piece) = (view.area(cut.measured.rect), view.area(cut.piece));
         let line @ [x1, y1, x2, y2] = line_of(cut, view);
         // The fence lies along the measured piece's far side from the blade.
-        let offset = 6.0 * view.line;
+        let offset = 3.0 * view.line;
         let side = |start: f64, size: f64, blade: f64| {
             if blade > start { start - offset } else { start + size + offset }
         };
         let (fence, beyond) = if cut.direction == Direction::Along {
             let y = side(measured.y, measured.height, y1);
-            ([piece.x, y, piece.x + piece.width, y], [x1 - 2.0 * offset, y1, x2 + 2.0 * offset, y2])
+            ([piece.x, y, piece.x + piece.width, y], [x1 - 4.0 * offset, y1, x2 + 4.0 * offset, y2])
         } else {
             let x = side(measured.x, measured.width, x1);
-            ([x, piece.y, x, piece.y + piece.height], [x1, y1 - 2.0 * offset, x2, y2 + 2.0 * offset])
+            ([x, piece.y, x, piece.y + piece.height], [x1, y1 - 4.0 * offset, x2, y2 + 4.0 * offset])
         };
         surface.lines(&[fence], Stroke { colour: ink, weight: 6.0 * view.line, dash: Some(4.0 * view.line) });
         surface.lines(&[line], Stroke::solid(WHITE, 9.0 * view.line));

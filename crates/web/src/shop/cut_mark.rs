@@ -39,7 +39,10 @@ fn mark(state: &mut State, undo: Callback<()>) {
     let notice = match Rc::make_mut(&mut state.rack).mark_cut(&job, &planned, state.today) {
         Ok(()) => {
             let (taken, added) = (pieces(job.used_offcuts(&planned)), pieces(job.new_offcuts(&planned)));
-            Notice::info(text::marked_cut(language, taken, added)).with_action(ui::text::undo(language), undo)
+            let mut words = text::marked_cut(language).to_owned();
+            words.extend((taken > 0).then(|| text::taken_off(language, taken)));
+            words.extend((added > 0).then(|| text::put_on(language, added)));
+            Notice::info(words).with_action(ui::text::undo(language), undo)
         }
         Err(error) => refusal(error, language),
     };

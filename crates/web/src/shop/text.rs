@@ -43,9 +43,14 @@ crate::i18n::messages! {
     mark_cut { en: "Mark job as cut", ja: "加工済みにする" }
     cut_on(date: &str) { en: "Cut on {date}", ja: "{date} 加工済み" }
     unmark_cut { en: "Take back", ja: "取り消す" }
-    marked_cut(taken: u64, added: u64) {
-        en: "Marked as cut. Offcuts taken off the rack: {taken}. Put on it: {added}.",
-        ja: "加工済みにしました。端材を{taken}枚使い、{added}枚を端材置き場に入れました。"
+    marked_cut { en: "Marked as cut.", ja: "加工済みにしました。" }
+    taken_off(count: u64) {
+        en: " {count} offcuts came off the rack." or " 1 offcut came off the rack." if count == 1,
+        ja: "在庫の端材を{count}枚使いました。"
+    }
+    put_on(count: u64) {
+        en: " {count} offcuts went on the rack." or " 1 offcut went on the rack." if count == 1,
+        ja: "端材{count}枚を端材置き場に入れました。"
     }
     unmarked_cut { en: "The job is no longer marked as cut, and the rack is as before.", ja: "加工済みを取り消し、端材置き場を元に戻しました。" }
     already_cut { en: "This job is already marked as cut.", ja: "この案件はすでに加工済みです。" }
