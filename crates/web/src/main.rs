@@ -15,6 +15,7 @@ mod quote;
 mod shell;
 mod shop;
 mod state;
+mod storage;
 mod ui;
 mod workers;
 

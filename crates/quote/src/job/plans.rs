@@ -90,6 +90,15 @@ impl Job {
         self.place.cut > 0 || self.plans.iter().flat_map(|kept| &kept.ticked).any(|&sheets| sheets > 0)
     }
 
+    /// Whether the saw has got equally far with both.
+    pub fn has_same_progress(&self, other: &Self) -> bool {
+        fn ticks(job: &Job) -> impl Iterator<Item = (MaterialId, &[u32])> {
+            let begun = job.plans.iter().filter(|kept| kept.ticked.iter().any(|&sheets| sheets > 0));
+            begun.map(|kept| (kept.material, &kept.ticked[..]))
+        }
+        self.place == other.place && ticks(self).eq(ticks(other))
+    }
+
     fn kept(&self, material: MaterialId) -> Option<&KeptPlan> {
         self.plans.iter().find(|kept| kept.material == material)
     }

@@ -1,20 +1,58 @@
-//! Saved jobs.
+//! Saved jobs: the list, files, links and backups.
 
+mod backup;
+mod file_button;
+mod files;
+mod link;
+mod list;
+pub(crate) mod text;
+
+use itadori_quote::{Job, Order};
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct StorageProps {
-    pub(crate) children: Html,
-}
+pub(crate) use crate::storage::Keeper as Storage;
+pub(crate) use file_button::FileButton;
+pub(crate) use files::{download, file_name, open_bytes, opener};
+pub(crate) use link::open_link;
 
-/// Puts back what this device has saved, then shows its children and saves each change.
-#[component]
-pub(crate) fn Storage(props: &StorageProps) -> Html {
-    props.children.clone()
-}
+use crate::browser;
+use crate::state::{Screen, State, use_language};
+use crate::storage::use_shelf;
+use crate::ui::{Button, Icon, Look, TextField};
 
 /// The list of saved jobs.
 #[component]
 pub(crate) fn JobsScreen() -> Html {
-    Html::default()
+    let (language, shelf, query) = (use_language(), use_shelf(), use_state(AttrValue::default));
+    let new_job = shelf.store().callback(|state, ()| {
+        open_empty(state);
+        state.screen = Screen::Plan;
+    });
+    let onfile = opener(&shelf);
+    let search = query.setter().to_callback().reform(AttrValue::from);
+    html! {
+        <div class="page">
+            <div class="row jobs-tools">
+                <TextField
+                    label={text::search(language)}
+                    placeholder={text::search_hint(language)}
+                    bare=true
+                    class="grow"
+                    value={&*query}
+                    onchange={search}
+                />
+                <FileButton label={text::open_file(language)} icon={Icon::FOLDER} onfile={&onfile} />
+                <Button label={text::new_job(language)} icon={Icon::ADD} look={Look::Primary} onclick={new_job} />
+            </div>
+            <backup::Reminder />
+            <list::List query={&*query} />
+            <backup::BackupCard {onfile} />
+        </div>
+    }
+}
+
+fn open_empty(state: &mut State) {
+    let mut order = Order::new(&state.catalogue);
+    order.unit = state.order().unit;
+    state.open(Job::new(browser::random_id(), state.today, order));
 }

@@ -1,38 +1,49 @@
 //! Pricing and issuing the quotation.
 
-use itadori_quote::{MaterialId, RowId};
+mod adjustments;
+mod alternatives;
+mod blockers;
+mod charges;
+mod form;
+mod parts;
+mod pdf;
+mod price;
+mod pricing;
+mod row_details;
+mod sheet_choice;
+mod terms;
+pub(crate) mod text;
+mod total;
+mod versions;
+
 use yew::prelude::*;
+
+pub(crate) use charges::charges_fields;
+pub(crate) use form::{Change, Form};
+pub(crate) use row_details::RowDetails;
+pub(crate) use sheet_choice::SheetChoice;
+pub(crate) use terms::standing_terms_fields;
+pub(crate) use total::Total;
 
 /// The screen on which the quotation is made.
 #[component]
 pub(crate) fn QuoteScreen() -> Html {
-    Html::default()
-}
-
-/// The right-hand end of the summary bar: the total, and the switch to the customer view.
-#[component]
-pub(crate) fn Total() -> Html {
-    Html::default()
-}
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct SheetChoiceProps {
-    pub(crate) material: MaterialId,
-}
-
-/// Above a material's layouts: each sheet size alone beside the best mix.
-#[component]
-pub(crate) fn SheetChoice(_props: &SheetChoiceProps) -> Html {
-    Html::default()
-}
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct RowDetailsProps {
-    pub(crate) row: RowId,
-}
-
-/// Under a row of the parts table, once it is opened: its material, finishing and price.
-#[component]
-pub(crate) fn RowDetails(_props: &RowDetailsProps) -> Html {
-    Html::default()
+    let printing = use_state(|| None);
+    let onprint = printing.setter().to_callback();
+    let onclose = onprint.reform(|()| None);
+    html! {
+        <div class="page quote">
+            <div class="quote-column">
+                <price::PriceCard onprint={&onprint} />
+                <adjustments::AdjustmentsCard />
+                <versions::VersionsCard {onprint} />
+            </div>
+            <div class="quote-column">
+                <terms::TermsCard />
+                <charges::ChargesCard />
+            </div>
+            <parts::PartsCard />
+            if let Some(printing) = (*printing).clone() { <pdf::PdfDialog {printing} {onclose} /> }
+        </div>
+    }
 }

@@ -1,0 +1,107 @@
+use itadori_quote::{Grade, Material};
+use yew::prelude::*;
+
+use super::{editor, text};
+use crate::quote::{self, Change, Form};
+use crate::state::{App, Notice, use_app};
+use crate::ui::{self, Button, Icon, LengthField, Look};
+
+#[component]
+pub(super) fn MaterialsCard() -> Html {
+    let (app, opened) = (use_app(), use_state(|| None));
+    let (language, materials, open) =
+        (app.language(), &app.catalogue.materials, opened.setter().to_callback());
+    let (store, show, last) =
+        (app.store.clone(), open.clone(), materials.last().cloned().unwrap_or_default());
+    let count = materials.len();
+    let add = move |()| {
+        let mut material = Material::new(Grade::default());
+        (material.kerf, material.trim, material.cuts) = (last.kerf, last.trim, last.cuts);
+        editor(&store, |catalogue, material| catalogue.materials.push(material)).emit(material);
+        show.emit(Some(count));
+    };
+    let entry = |(index, material): (usize, &Material)| {
+        let (is_open, label) = (*opened == Some(index), material.grade.label(app.order().unit));
+        let sizes: Vec<_> = material
+            .sheets
+            .iter()
+            .take(6)
+            .map(|it| app.order().unit.format_size(it.length, it.width))
+            .collect();
+        let onclick = open.reform(move |_| (!is_open).then_some(index));
+        html! {
+            <li>
+                <button type="button" class="menu-entry" aria-expanded={is_open.to_string()} {onclick}>
+                    <span class="grow">
+                        <strong>{ if label.is_empty() { text::unnamed(language) } else { &label } }</strong>
+                        <small>{ sizes.join(language.pick("、", ", ")) }</small>
+                    </span>
+                    if material.has_example_price() { <span class="badge warning">{ quote::text::example_prices(language) }</span> }
+                    { Icon::FORWARD.html() }
+                </button>
+                if is_open { { details(&app, index, &open) } }
+            </li>
+        }
+    };
+    html! {
+        <section class="card stack">
+            <div class="row">
+                <h2 class="grow">{ text::materials(language) }</h2>
+                <Button label={text::add_material(language)} icon={Icon::ADD} look={Look::Quiet} onclick={add} />
+            </div>
+            <ul class="catalogue-materials">{ for materials.iter().enumerate().map(entry) }</ul>
+        </section>
+    }
+}
+
+fn details(app: &App, index: usize, open: &Callback<Option<usize>>) -> Html {
+    let (language, unit, catalogue) = (app.language(), app.order().unit, &app.catalogue);
+    let material = &catalogue.materials[index];
+    let apply = editor(&app.store, move |it, change: Change<Material>| {
+        it.materials.get_mut(index).into_iter().for_each(&*change)
+    });
+    let mut form = Form::new(material, apply);
+    let is_twin = catalogue.materials.iter().filter(|it| it.grade.matches(&material.grade)).count() > 1;
+    let thickness = Some(material.grade.thickness).filter(|it| it.ticks() > 0);
+
+    let insert = |at: usize| {
+        let material = material.clone();
+        editor(&app.store, move |it, ()| it.materials.insert(at.min(it.materials.len()), material.clone()))
+    };
+    let (copy, show) = (insert(index + 1), open.clone());
+    let duplicate = move |()| {
+        copy.emit(());
+        show.emit(Some(index + 1));
+    };
+    let notice = Notice::info(crate::jobs::text::deleted(language, &material.grade.label(unit)));
+    let (notice, store, show) =
+        (notice.with_action(ui::text::undo(language), insert(index)), app.store.clone(), open.clone());
+    let delete = move |()| {
+        show.emit(None);
+        editor(&store, move |it, ()| _ = (index < it.materials.len()).then(|| it.materials.remove(index)))
+            .emit(());
+        store.notify(notice.clone());
+    };
+    html! {
+        <div class="stack catalogue-material">
+            <div class="fields">
+                { form.line(text::name(language), "", |it| &mut it.grade.name) }
+                <LengthField
+                    label={text::thickness(language)}
+                    {unit}
+                    value={thickness}
+                    optional=true
+                    onchange={form.on(|it, thickness: Option<_>| it.grade.thickness = thickness.unwrap_or_default())}
+                />
+                { form.line(text::colour(language), "", |it| &mut it.grade.colour) }
+                { form.price(text::area_price(language), catalogue.currency, |it| &mut it.area_price) }
+                { form.flag(text::directional(language), |it| &mut it.directional) }
+            </div>
+            if is_twin { <p class="banner warning">{ text::twin(language) }</p> }
+            <div class="row">
+                <Button label={text::duplicate_material(language)} icon={Icon::COPY} onclick={duplicate} />
+                <Button label={text::delete_material(language)} icon={Icon::DELETE} look={Look::Danger} onclick={delete} />
+            </div>
+        </div>
+    }
+}
