@@ -18,7 +18,7 @@ pub(crate) fn area(size: Size) -> u64 {
 }
 
 pub(crate) fn fits(size: Size, space: Size) -> bool {
-    size[0] <= space[0] && size[1] <= space[1]
+    (size[0] <= space[0]) & (size[1] <= space[1])
 }
 
 pub(crate) fn turned(size: Size) -> Size {

@@ -65,22 +65,19 @@ pub(super) fn measures(instance: &Instance, ticks: u64) -> Vec<Measure> {
         })
         .collect();
     let [along, across] = [0, 1].map(|axis| scaled_axes(instance, &orientations, axis, per_axis));
-    // On square sheets the mirror image of a layout is one too, so a piece is worth the mean of both ways.
-    let all_square = instance.sheets.iter().all(|sheet| sheet.size[0] == sheet.size[1]);
-    let value = |x: [f64; 2], y: [f64; 2], item: usize| {
+    // Where every layout's mirror image is a layout too, a piece is worth the mean of both its ways.
+    let is_square = |size: Size| size[0] == size[1];
+    let mirrors = instance.sheets.iter().all(|sheet| is_square(sheet.size))
+        && instance.items.iter().all(|item| item.turns || is_square(item.size));
+    let value = |x: [f64; 2], y: [f64; 2]| {
         let ways = [x[0] * y[0], x[1] * y[1]];
-        if all_square && instance.items[item].turns {
-            ways[0].midpoint(ways[1])
-        } else {
-            ways[0].min(ways[1])
-        }
+        if mirrors { ways[0].midpoint(ways[1]) } else { ways[0].min(ways[1]) }
     };
 
     let mut strongest: Vec<(f64, &Scaled, &Scaled)> = Vec::new();
     let mut trial = Measure { need: 0.0, capacity: Vec::new() };
     for (x, y) in along.iter().flat_map(|x| across.iter().map(move |y| (x, y))) {
-        let worth =
-            |item: usize| f64::from(instance.demand[item]) * value(x.items[item], y.items[item], item);
+        let worth = |item: usize| f64::from(instance.demand[item]) * value(x.items[item], y.items[item]);
         trial.need = (0..instance.items.len()).map(worth).sum();
         trial.capacity.clear();
         trial.capacity.extend(x.sheets.iter().zip(&y.sheets).map(|(x, y)| x * y));
@@ -92,8 +89,7 @@ pub(super) fn measures(instance: &Instance, ticks: u64) -> Vec<Measure> {
         }
     }
     let measure = |(_, x, y): (f64, &Scaled, &Scaled)| {
-        let values: Vec<f64> =
-            (0..x.items.len()).map(|item| value(x.items[item], y.items[item], item)).collect();
+        let values: Vec<f64> = (0..x.items.len()).map(|item| value(x.items[item], y.items[item])).collect();
         Measure::new(instance, &values, |sheet| x.sheets[sheet] * y.sheets[sheet])
     };
     strongest.into_iter().map(measure).collect()

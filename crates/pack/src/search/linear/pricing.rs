@@ -2,7 +2,7 @@
 
 use crate::instance::Instance;
 use crate::search::local::best_hole;
-use crate::search::pattern::Pattern;
+use crate::search::pattern::{Pattern, Room};
 use crate::search::random::Random;
 use crate::search::tuning::tune;
 
@@ -15,7 +15,7 @@ pub(super) struct Pricer<'a> {
     /// How many more of each item the pattern in hand may take.
     left: Vec<u32>,
     /// Each lists items with their areas.
-    orders: Vec<Vec<(u32, u64)>>,
+    orders: Vec<Vec<(u32, Room)>>,
     removed: Vec<u32>,
     added: Vec<u32>,
     pub(super) ticks: u64,
@@ -27,7 +27,7 @@ impl<'a> Pricer<'a> {
         let left: Vec<u32> =
             most.iter().zip(values).map(|(&most, &value)| if value > 0.0 { most } else { 0 }).collect();
         let order = |number: usize| {
-            let mut ranked: Vec<(f64, u32, u64)> = Vec::new();
+            let mut ranked: Vec<(f64, u32, Room)> = Vec::new();
             for (index, item) in instance.items.iter().enumerate().filter(|&(index, _)| left[index] > 0) {
                 let (value, area) = (values[index], item.area as f64);
                 let rank = match number % 4 {
@@ -39,7 +39,7 @@ impl<'a> Pricer<'a> {
                     }
                     _ => value * (1.0 + 2.0 * random.unit()),
                 };
-                ranked.push((rank, index as u32, item.area));
+                ranked.push((rank, index as u32, Room::of(item.size)));
             }
             ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
             ranked.into_iter().map(|(_, item, area)| (item, area)).collect()
@@ -59,7 +59,7 @@ impl<'a> Pricer<'a> {
         self.ticks += 400 + 3 * start.bulk();
         while self.ticks < until {
             self.removed.clear();
-            let count = 1 + random.below(tune(21, 3.0) as usize);
+            let count = 1 + (random.unit() * tune(21, 3.0)) as usize;
             candidate.set_to_ruined(instance, &current, count, random, |item| self.removed.push(item));
             self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
             self.fill(&mut candidate, random);
@@ -96,7 +96,7 @@ impl<'a> Pricer<'a> {
         for position in first.into_iter().chain(0..length) {
             let (item, needed) = self.orders[order][position];
             self.ticks += 2;
-            while needed <= room && self.left[item as usize] > 0 {
+            while room.may_hold(needed) && self.left[item as usize] > 0 {
                 self.ticks += 6 + 3 * pattern.holes().len() as u64;
                 let Some((hole, piece)) =
                     best_hole(self.instance, pattern, item, &mut { f32::INFINITY }, random)
@@ -112,7 +112,7 @@ impl<'a> Pricer<'a> {
                 self.ticks += pattern.bulk();
                 room = pattern.room();
             }
-            if room == 0 {
+            if room.area == 0 {
                 break;
             }
         }

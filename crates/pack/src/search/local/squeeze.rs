@@ -34,7 +34,7 @@ impl Taste for Weights {
     fn worth(&self, instance: &Instance, pattern: &Pattern) -> f64 {
         let sheet = instance.sheets[pattern.sheet].area as f64;
         let free = sheet - pattern.used as f64;
-        let hole = pattern.room() as f64;
+        let hole = pattern.room().area as f64;
         self.per_area
             * (tune(10, 0.5) * free * free / sheet
                 + tune(11, 0.0) * hole
@@ -59,7 +59,7 @@ impl Squeeze {
             batch.pattern.items().for_each(|item| missing[item as usize] -= batch.copies);
         }
         let per_area = f64::from(instance.pieces) / instance.area_of(&instance.demand) as f64;
-        let items = instance.items.iter().map(|item| item.area as f64 * per_area).collect();
+        let items = instance.items.iter().map(|item| base(item.area as f64 * per_area)).collect();
         let (weights, mut bench) = (Weights { per_area, items }, Workbench::new(open, missing));
         bench.top_up(instance, &weights, random);
         Self { closest: bench.missing_area(instance), bench, fixed, weights }
@@ -107,13 +107,17 @@ impl Squeeze {
     fn burden_the_missing(&mut self, instance: &Instance) {
         let (growth, decay) = (tune(13, 0.001), tune(14, 0.0001));
         for (item, _) in self.bench.missing() {
-            let base = instance.items[item as usize].area as f64 * self.weights.per_area;
+            let base = base(instance.items[item as usize].area as f64 * self.weights.per_area);
             self.weights.items[item as usize] += growth * (base + tune(16, 0.0));
         }
         if instance.items.len() < 500 {
             for (weight, item) in self.weights.items.iter_mut().zip(&instance.items) {
-                *weight += decay * (item.area as f64 * self.weights.per_area - *weight);
+                *weight += decay * (base(item.area as f64 * self.weights.per_area) - *weight);
             }
         }
     }
+}
+
+fn base(area: f64) -> f64 {
+    area * (1.0 + tune(18, 0.1) * area.sqrt()) / (1.0 + tune(18, 0.1))
 }

@@ -3,7 +3,7 @@
 
 use super::best_hole;
 use crate::instance::Instance;
-use crate::search::pattern::Pattern;
+use crate::search::pattern::{Pattern, Room};
 use crate::search::random::Random;
 use crate::search::solution::{Batch, Solution};
 use crate::search::tuning::{self, tune};
@@ -16,8 +16,8 @@ pub(in crate::search) trait Taste {
 
 pub(in crate::search) struct Workbench {
     batches: Vec<Batch>,
-    /// The area of each batch's largest hole, side by side for a quick scan.
-    room: Vec<u64>,
+    /// Each batch's room, side by side for a quick scan.
+    room: Vec<Room>,
     missing: Vec<u32>,
     /// The items with pieces missing.
     wanted: Vec<u32>,
@@ -144,11 +144,11 @@ impl Workbench {
     }
 
     fn ruin(&mut self, instance: &Instance, random: &mut Random) {
-        for turn in 0..1 + random.below(tune(1, 3.0) as usize) {
+        for turn in 0..1 + (random.unit() * tune(1, 3.0)) as usize {
             let mut index = random.below(self.batches.len());
-            if turn == 0 && random.chance(tune(2, 0.5)) {
+            if random.chance(if turn == 0 { tune(2, 0.5) } else { tune(9, 0.1) }) {
                 let other = random.below(self.batches.len());
-                index = if self.room[other] > self.room[index] { other } else { index };
+                index = if self.room[other].area > self.room[index].area { other } else { index };
             }
             if self.changed.contains(&index) {
                 continue;
@@ -156,7 +156,7 @@ impl Workbench {
             let slot = self.enter(index);
             let (Batch { pattern, copies }, original) = (&mut self.batches[index], &mut self.originals[slot]);
             std::mem::swap(pattern, original);
-            let count = 1 + random.below(tune(3, 3.0) as usize);
+            let count = 1 + (random.unit() * tune(3, 3.0)) as usize;
             pattern.set_to_ruined(instance, original, count, random, |item| {
                 if self.missing[item as usize] == 0 {
                     self.wanted.push(item);
@@ -224,7 +224,7 @@ impl Workbench {
 
     /// Puts the item in the hole that suits it best, if it fits any.
     fn place(&mut self, instance: &Instance, item: u32, only_changed: bool, random: &mut Random) -> bool {
-        let (needed, missing) = (instance.items[item as usize].area, self.missing[item as usize]);
+        let (needed, missing) = (Room::of(instance.items[item as usize].size), self.missing[item as usize]);
         let (mut best, mut holes_seen) = (None, 0);
         let mut least_misfit = f32::INFINITY;
         let mut consider = |index: usize, random: &mut Random| {
@@ -240,13 +240,13 @@ impl Workbench {
         if scanned < self.room.len() {
             self.changed
                 .iter()
-                .filter(|&&index| self.room[index] >= needed)
+                .filter(|&&index| self.room[index].may_hold(needed))
                 .for_each(|&it| consider(it, random));
         }
         let start =
             if scanned == tuning::SHEETS_SCANNED { random.below(self.room.len() - scanned + 1) } else { 0 };
         for (index, &room) in (start..).zip(&self.room[start..start + scanned]) {
-            if room >= needed {
+            if room.may_hold(needed) {
                 consider(index, random);
             }
         }

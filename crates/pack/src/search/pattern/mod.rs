@@ -40,6 +40,24 @@ pub(super) struct Hole {
     slack: u32,
 }
 
+/// The greatest area and sides among some holes, which rule out most pieces without a look at each hole.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Room {
+    pub(super) area: u64,
+    narrow: u32,
+    broad: u32,
+}
+
+impl Room {
+    pub(super) fn of(size: Size) -> Self {
+        Self { area: area(size), narrow: size[0].min(size[1]), broad: size[0].max(size[1]) }
+    }
+
+    pub(super) fn may_hold(self, piece: Self) -> bool {
+        (piece.area <= self.area) & (piece.narrow <= self.narrow) & (piece.broad <= self.broad)
+    }
+}
+
 /// Its pieces are in `tree` for a saw, or in `loose` once it [`is_loose`](Self::is_loose).
 #[derive(Clone, Default)]
 pub(super) struct Pattern {
@@ -75,9 +93,16 @@ impl Pattern {
         &self.holes
     }
 
-    /// The area of the largest hole.
-    pub(super) fn room(&self) -> u64 {
-        self.holes.iter().map(|hole| area(hole.size)).max().unwrap_or(0)
+    pub(super) fn room(&self) -> Room {
+        let largest = |room: Room, hole: &Hole| {
+            let other = Room::of(hole.size);
+            Room {
+                area: room.area.max(other.area),
+                narrow: room.narrow.max(other.narrow),
+                broad: room.broad.max(other.broad),
+            }
+        };
+        self.holes.iter().fold(Room::default(), largest)
     }
 
     pub(super) fn items(&self) -> impl Iterator<Item = u32> {
@@ -134,7 +159,18 @@ impl Pattern {
     ) {
         let (mut marked, choices) = ([0; MOST_RUINED], source.tree.nodes.len() + source.loose.len());
         let marked = &mut marked[..count.min(MOST_RUINED)];
-        marked.fill_with(|| random.below(choices) as u32);
+        marked.fill_with(|| {
+            loop {
+                // Large groups seldom go: it takes luck to better them.
+                let choice = random.below(choices);
+                let height = source.tree.nodes.get(choice).map_or(0.0, |node| f64::from(node.height));
+                if height == 0.0
+                    || random.chance(1.0 / (1.0 + super::tuning::tune(17, 0.3) * height * height))
+                {
+                    break choice as u32;
+                }
+            }
+        });
         self.copy(source, marked, &mut |item, is_marked| {
             if is_marked {
                 removed(item);

@@ -2,7 +2,7 @@
 
 use super::tree::{NONE, NodeId, Tree};
 use super::{Hole, Piece, Placed};
-use crate::instance::{Instance, Size, fits};
+use crate::instance::{Instance, Size};
 
 /// The size that is `along` on the axis and `across` on the other.
 fn oriented(axis: usize, along: u32, across: u32) -> Size {
@@ -17,9 +17,10 @@ struct HoleList<'a> {
 
 impl HoleList<'_> {
     fn add(&mut self, size: Size, at: [u32; 2], slack: u32) {
-        if fits(self.least, size) {
-            self.holes.push(Hole { size, at, slack });
-        }
+        // No branch: whether a hole is of use is as good as random.
+        let kept = self.holes.len() + usize::from((size[0] >= self.least[0]) & (size[1] >= self.least[1]));
+        self.holes.push(Hole { size, at, slack });
+        self.holes.truncate(kept);
     }
 }
 
