@@ -7,4 +7,4 @@ export ITADORI_ROOT ITADORI_TOOLS
 
 # `debian-rust` exists only where rustup cannot supply the wasm target. Cargo's own bin folder has to
 # stay on PATH behind it, or cargo would prefer rustup's clippy, which lacks that target.
-export PATH="$ITADORI_TOOLS/debian-rust:$ITADORI_TOOLS/bin:$ITADORI_ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+export PATH="$ITADORI_TOOLS/debian-rust:$ITADORI_TOOLS/bin:$ITADORI_TOOLS/python/bin:$ITADORI_ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

@@ -113,3 +113,21 @@ need_build_tools() {
   need_node_packages
   (cd "$ITADORI_ROOT" && cargo fetch --quiet --locked)
 }
+
+need_python_packages() {
+  local environment=$ITADORI_TOOLS/python
+  if [ ! -x "$environment/bin/pip" ]; then
+    python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
+    python3 -m venv "$environment"
+  fi
+  "$environment/bin/pip" install --quiet --requirement "$ITADORI_ROOT/requirements.txt"
+  hash -r
+}
+
+need_check_tools() {
+  { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
+  need_command git git
+  need_command pdftotext poppler-utils
+  have chromium-browser || have google-chrome || need_command chromium chromium fonts-noto-cjk
+  need_python_packages
+}
