@@ -18,7 +18,9 @@ pub(super) fn Materials() -> Html {
     let card = |stock: &Stock| {
         let id = stock.id;
         let onchange = store.editor(move |order, material| {
-            order.stock_mut(id).map_or((), |stock| stock.material = material);
+            if let Some(stock) = order.stock_mut(id) {
+                stock.material = material;
+            }
         });
         html! {
             <div key={id.0} class="order-material stack" role="group" aria-label={order.label(id)}>
@@ -47,8 +49,9 @@ pub(super) fn Materials() -> Html {
     let is_unused = |it: &Material| order.materials.iter().all(|own| !own.material.grade.matches(&it.grade));
     let unused = app.catalogue.materials.iter().position(is_unused);
     let add = store.callback(move |state, ()| {
-        let material = unused.and_then(|at| copy(&state.catalogue, at, state.order().currency));
-        state.edit(|order| material.map_or((), |material| _ = order.add_material(material)));
+        if let Some(material) = unused.and_then(|at| copy(&state.catalogue, at, state.order().currency)) {
+            state.edit(|order| _ = order.add_material(material));
+        }
     });
     html! {
         <>

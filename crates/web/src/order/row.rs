@@ -155,7 +155,11 @@ fn details(props: &PartRowProps, store: &Store, language: itadori_quote::Languag
 }
 
 fn change_row<T>(store: &Store, id: RowId, change: impl Fn(&mut Row, T) + 'static) -> Callback<T> {
-    store.editor(move |order, value| order.row_mut(id).map_or((), |row| change(row, value)))
+    store.editor(move |order, value| {
+        if let Some(row) = order.row_mut(id) {
+            change(row, value);
+        }
+    })
 }
 
 /// A row that agrees with its material goes on following it.

@@ -29,7 +29,11 @@ pub(super) fn PartsTable() -> Html {
     // A cell takes the focus after the render that puts its row in the page.
     let wanted = use_mut_ref(|| None);
     let (table, cursor) = (node.clone(), wanted.clone());
-    use_effect(move || cursor.take().map_or((), |cursor| focus(&table, cursor)));
+    use_effect(move || {
+        if let Some(cursor) = cursor.take() {
+            focus(&table, cursor);
+        }
+    });
     use_effect_with((node.clone(), selected), |(table, selected)| {
         selected.and_then(|at| find(table, at, "")).inspect(ui::reveal);
     });

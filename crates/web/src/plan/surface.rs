@@ -8,7 +8,9 @@ use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-const FONT: &str = r#"system-ui, "Hiragino Sans", "Yu Gothic UI", "Noto Sans CJK JP", sans-serif"#;
+/// As `--font` in `tokens.css`.
+const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Hiragino Sans', 'Yu Gothic UI', \
+    'Noto Sans CJK JP', sans-serif";
 /// Text is set at this size and scaled, since changing a canvas's font is slow.
 const FONT_SIZE: f64 = 16.0;
 /// Safari draws nothing on a canvas with more device pixels than this along a side.

@@ -1,0 +1,45 @@
+// Measures the built site in Chromium, and prints each figure beside its target. Build with `scripts/build` first.
+//
+//   node scripts/browser-bench/main.js [load] [first-plan] [typing] [scrolling] [memory] [FOLDER]
+//
+// With no names it takes all five. A folder of problem files adds the standard search on each, beside the
+// command that `ITADORI` names.
+
+import { existsSync } from "node:fs";
+
+import { chromium } from "@playwright/test";
+
+import { chromiumPath } from "../../tests/support/chromium.js";
+import { serve } from "../../tests/support/server.js";
+import { firstLoad, firstPlan } from "./loading.js";
+import { memory, scrolling, typing } from "./responsiveness.js";
+import { standardSearch } from "./search.js";
+
+/** @type {Record<string, import("./bench.js").Measure>} */
+const MEASURES = { load: firstLoad, "first-plan": firstPlan, typing, scrolling, memory };
+
+const asked = process.argv.slice(2);
+const measures = (asked.length ? asked : Object.keys(MEASURES)).map((name) => {
+  if (name in MEASURES) return MEASURES[name];
+  if (existsSync(name)) return standardSearch(name);
+  console.error(`${name} is neither a folder nor one of: ${Object.keys(MEASURES).join(", ")}`);
+  return process.exit(2);
+});
+
+const site = await serve({ port: Number(process.env.ITADORI_PORT ?? 0) });
+const browser = await chromium.launch({ executablePath: chromiumPath() });
+console.log(`Chromium ${browser.version()}`);
+try {
+  for (const measure of measures) {
+    // The service worker fetches the rest of the site in the background, which is no part of any figure here.
+    const options = { viewport: { width: 1180, height: 820 }, deviceScaleFactor: 2, locale: "en-GB" };
+    const context = await browser.newContext({ ...options, baseURL: site.url, serviceWorkers: "block" });
+    context.setDefaultTimeout(180_000);
+    site.served.length = 0;
+    await measure(await context.newPage(), site);
+    await context.close();
+  }
+} finally {
+  await browser.close();
+  await site.close();
+}
