@@ -1,21 +1,38 @@
 //! Near misses, the comparison of methods and the sheet size to stock.
 
+mod compare;
+mod near_misses;
+mod sheet_size;
+mod text;
+
+use itadori_protocol::{advice, search};
+use itadori_quote::Language;
 use yew::prelude::*;
 
-/// Above the layouts.
-#[component]
-pub(crate) fn NearMisses() -> Html {
-    Html::default()
+pub(crate) use compare::CompareScreen;
+pub(crate) use near_misses::NearMisses;
+pub(crate) use sheet_size::SheetSizeScreen;
+
+use crate::ui::{self, Button};
+use crate::workers::{Connection, Script, WorkerError};
+
+/// Starts a worker of its own on this request, so that the workers of the plan are never held up.
+async fn ask(request: advice::Request) -> Result<Connection, WorkerError> {
+    let connection = Connection::open(Script::Search).await?;
+    send(&connection, request)?;
+    Ok(connection)
 }
 
-/// The paper's methods on the open order.
-#[component]
-pub(crate) fn CompareScreen() -> Html {
-    Html::default()
+fn send(connection: &Connection, request: advice::Request) -> Result<(), WorkerError> {
+    connection.send(&search::Request::Advice(request), &[])
 }
 
-/// The sheet size worth stocking.
-#[component]
-pub(crate) fn SheetSizeScreen() -> Html {
-    Html::default()
+/// Says that a worker died, and offers another.
+fn failure(language: Language, onretry: Callback<()>) -> Html {
+    html! {
+        <div class="banner danger" role="alert">
+            <p>{ text::failed(language) }</p>
+            <Button label={ui::text::try_again(language)} onclick={onretry} />
+        </div>
+    }
 }

@@ -86,7 +86,7 @@ pub(super) fn Card(props: &CardProps) -> Html {
 }
 
 /// `1 Door 1180 × 560 ×2; A Offcut 400 × 300`.
-fn contents(drawing: &Drawing, language: Language) -> String {
+pub(crate) fn contents(drawing: &Drawing, language: Language) -> String {
     let mut counts = vec![0; drawing.captions.len()];
     drawing.shapes.iter().for_each(|shape| counts[shape.caption] += 1);
     let lines = drawing.captions.iter().zip(counts).map(|(it, count)| {

@@ -76,7 +76,7 @@ impl Excess {
 }
 
 /// To a tenth of a percent.
-pub(super) fn percent(share: f64) -> String {
+pub(crate) fn percent(share: f64) -> String {
     let tenths = (share * 1000.0).round() as u32;
     format!("{}.{}%", tenths / 10, tenths % 10)
 }

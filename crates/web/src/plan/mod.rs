@@ -18,10 +18,13 @@ use yew::prelude::*;
 use crate::state::{MaterialPlan, use_app};
 use crate::ui::Icon;
 use crate::{advice, quote, shop};
+pub(crate) use card::contents;
+pub(crate) use figures::percent;
 use goal::GoalChoice;
 use layouts::Layouts;
 pub(crate) use planner::Planner;
 pub(crate) use summary::Summary;
+pub(crate) use viewer::Viewer;
 
 #[component]
 pub(crate) fn PlanPane() -> Html {

@@ -25,20 +25,20 @@ const TAP_SLOP: f64 = 8.0;
 type Point = [f64; 2];
 
 #[derive(Clone, PartialEq, Properties)]
-pub(super) struct ViewerProps {
-    pub(super) drawing: Rc<Drawing>,
+pub(crate) struct ViewerProps {
+    pub(crate) drawing: Rc<Drawing>,
     /// The drawing in words.
-    pub(super) description: AttrValue,
+    pub(crate) description: AttrValue,
     /// An index into the problem's parts.
-    pub(super) selected: Option<usize>,
-    pub(super) onpick: Callback<Option<usize>>,
-    pub(super) is_dark: bool,
-    pub(super) language: Language,
+    pub(crate) selected: Option<usize>,
+    pub(crate) onpick: Callback<Option<usize>>,
+    pub(crate) is_dark: bool,
+    pub(crate) language: Language,
     /// Fills its box and takes every gesture. Otherwise it leaves scrolling to the list that it is in.
-    pub(super) is_large: bool,
+    pub(crate) is_large: bool,
 }
 
-pub(super) enum Message {
+pub(crate) enum Message {
     Paint,
     Down(PointerEvent),
     Move(PointerEvent),
@@ -48,7 +48,7 @@ pub(super) enum Message {
 }
 
 #[derive(Default)]
-pub(super) struct Viewer {
+pub(crate) struct Viewer {
     canvas: NodeRef,
     camera: Camera,
     fingers: Vec<(i32, Point)>,

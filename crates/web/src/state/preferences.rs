@@ -1,4 +1,5 @@
 use gloo::utils::window;
+use itadori_pack::Length;
 use itadori_quote::Language;
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +23,8 @@ pub(crate) struct Preferences {
     pub(crate) appearance: Appearance,
     /// Whether cost and margin are hidden, because a customer is looking.
     pub(crate) customer_view: bool,
+    /// The most that advice may take off a side, if not the usual.
+    pub(crate) tolerance: Option<Length>,
 }
 
 impl Preferences {

@@ -3,6 +3,7 @@
 //! A worker posts `null` once it is listening. After that, each message either way is a pair of a value and
 //! the bytes of a file, which are kept apart so that they are copied whole.
 
+pub mod advice;
 pub mod documents;
 pub mod export;
 pub mod search;

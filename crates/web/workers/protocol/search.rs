@@ -19,6 +19,8 @@ pub enum Request {
     },
     /// Does this much more work on its lane. The reply is a [`Slice`].
     Step(u64),
+    /// Advises, or runs the paper's methods.
+    Advice(crate::advice::Request),
 }
 
 /// Where a lane stands after a slice of work.

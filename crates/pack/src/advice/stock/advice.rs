@@ -16,6 +16,8 @@ pub struct SizeAdvice {
     pub today: Option<Choice>,
     /// Each of those sizes alone, if it holds every part.
     pub today_alone: Vec<Choice>,
+    /// The sizes that are used most today, whether or not they were planned.
+    pub todays_sizes: Vec<Size>,
     /// Estimates for the whole range.
     pub map: YieldMap,
     /// How many orders were searched.
@@ -78,7 +80,7 @@ impl SizeAdvice {
         let best = |count| {
             knowledge.ranking(count, rater.scope).into_iter().filter_map(|sizes| rater.planned(sizes))
         };
-        advice.sizes = best(1).take(FINALISTS).collect();
+        advice.sizes = knowledge.unlike(rater.scope).into_iter().filter_map(|it| rater.planned(it)).collect();
         if advice.sizes.is_empty() {
             let mapped = knowledge.grid.best_apart(FINALISTS).into_iter();
             let rater = Rater { knowledge, scope: &orders.searched, is_final: false };
@@ -92,7 +94,7 @@ impl SizeAdvice {
         advice.today_alone = today.iter().filter_map(|&size| rater.planned(vec![size])).collect();
         advice.today =
             rater.today(rater.scope).map(|area| rater.choice(today, area, rater.today(&orders.left_out)));
-        advice.map = rater.map();
+        (advice.map, advice.todays_sizes) = (rater.map(), knowledge.todays_sizes());
         advice
     }
 }

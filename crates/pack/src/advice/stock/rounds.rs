@@ -3,11 +3,14 @@
 use super::ledger::{Grid, Ledger};
 use super::orders::Orders;
 use super::{Size, Supply, estimate};
+use crate::Length;
 use crate::advice::brief;
 
 /// So many single sizes are reported, and so many of today's sizes are planned alone.
 pub(super) const FINALISTS: usize = 5;
 const TODAYS_SIZES: usize = 6;
+/// Sizes whose sides differ by less than one part in so many are the same advice.
+const ALIKE_WITHIN: u32 = 60;
 /// The least and the most work of one search.
 const SHORT: (u64, u64) = (5_000, 25_000);
 const LONG: (u64, u64) = (10_000, 400_000);
@@ -111,6 +114,21 @@ impl Knowledge {
         ranking
     }
 
+    /// The best single sizes, less those that are only a better one with a little added or taken.
+    pub(super) fn unlike(&self, scope: &[usize]) -> Vec<Vec<Size>> {
+        let is_close = |a: Length, b: Length| a.ticks().abs_diff(b.ticks()) <= a.ticks() / ALIKE_WITHIN;
+        let mut chosen: Vec<Size> = Vec::new();
+        for size in self.ranking(1, scope).into_iter().flatten().filter(|&size| self.orders.fit(&[size])) {
+            if !chosen.iter().any(|it| is_close(it.width, size.width) && is_close(it.length, size.length)) {
+                chosen.push(size);
+            }
+            if chosen.len() == FINALISTS {
+                break;
+            }
+        }
+        chosen.into_iter().map(|size| vec![size]).collect()
+    }
+
     fn best(&self, count: usize) -> Option<Vec<Size>> {
         self.ranking(count, &self.orders.searched).into_iter().find(|sizes| self.orders.fit(sizes))
     }
@@ -153,8 +171,9 @@ impl Knowledge {
 
     fn finalists(&self) -> Vec<Vec<Size>> {
         let best = |count, most| self.ranking(count, &self.orders.searched).into_iter().take(most);
+        let singles = self.unlike(&self.orders.searched).into_iter();
         let today = self.todays_sizes().into_iter().map(|size| vec![size]);
-        let mut sets: Vec<_> = best(1, FINALISTS).chain(best(2, 2)).chain(best(3, 2)).chain(today).collect();
+        let mut sets: Vec<_> = singles.chain(best(2, 2)).chain(best(3, 2)).chain(today).collect();
         sets.retain(|sizes| self.orders.fit(sizes));
         sets.sort_unstable();
         sets.dedup();

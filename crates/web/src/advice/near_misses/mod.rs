@@ -1,0 +1,89 @@
+//! The bar above the layouts that offers the best near miss, and leads to the rest.
+
+mod details;
+mod offer;
+mod search;
+mod text;
+mod tip;
+mod words;
+
+use std::cmp::Reverse;
+
+use itadori_pack::advice::Change;
+use itadori_quote::Language;
+use yew::prelude::*;
+
+use crate::state::{State, use_app};
+use crate::ui::{self, Button, Icon, Look};
+use details::Details;
+use offer::Offer;
+use search::{Advice, Stage, use_advice};
+use tip::{Edit, Tip};
+
+const BULB: Icon = Icon("M9.5 21h5M9 17.5c0-3-3.5-4-3.5-8a6.5 6.5 0 0 1 13 0c0 4-3.5 5-3.5 8z");
+
+/// It is there from the start, so that the layouts do not move under a finger when advice arrives.
+#[component]
+pub(crate) fn NearMisses() -> Html {
+    let (app, is_open) = (use_app(), use_state_eq(|| false));
+    let (language, advice) = (app.language(), use_advice(&app));
+    if app.plans.materials.is_empty() {
+        return Html::default();
+    }
+    let tips = near_misses(&app, &advice);
+    let set_open = |open| {
+        let is_open = is_open.setter();
+        Callback::from(move |()| is_open.set(open))
+    };
+    let has_spares = advice.answers.iter().any(|(_, answer)| !answer.spares.is_empty());
+    let note = if advice.stage == Stage::Done && has_spares {
+        text::only_spares(language)
+    } else {
+        status(language, advice.stage)
+    };
+    let label =
+        if tips.len() > 1 { text::open_all(language, tips.len()) } else { text::open(language).to_owned() };
+    let is_busy = matches!(advice.stage, Stage::Waiting | Stage::Looking);
+    html! {
+        <section class={classes!("tips", (!tips.is_empty()).then_some("found"))} aria-label={text::title(language)} aria-busy={is_busy.to_string()}>
+            { BULB.html() }
+            if let Some(tip) = tips.first() {
+                <Offer tip={tip.clone()} />
+            } else {
+                <p class="grow">{ note }</p>
+            }
+            if advice.stage == Stage::Failed {
+                <Button label={ui::text::try_again(language)} onclick={&advice.retry} />
+            }
+            <Button {label} look={Look::Quiet} onclick={set_open(true)} />
+            if *is_open { <Details advice={advice.clone()} onclose={set_open(false)} /> }
+        </section>
+    }
+}
+
+/// The near misses of every material. One that keeps every piece comes before one that does not, since a
+/// customer would sooner give up millimetres; then the larger saving.
+fn near_misses(state: &State, advice: &Advice) -> Vec<Tip> {
+    let mut ranked = Vec::new();
+    for &(material, ref answer) in &advice.answers {
+        let cost = state.plans.of(material).and_then(|it| it.plan()).map_or(0, |plan| plan.cost);
+        for (change, plan) in &answer.near_misses {
+            let rank = (matches!(change, Change::OneFewer(_)), Reverse(cost.saturating_sub(plan.cost)));
+            let at = ranked.partition_point(|(earlier, _)| *earlier <= rank);
+            ranked.insert(
+                at,
+                (rank, Tip { material, edit: Edit::NearMiss(change.clone()), plan: plan.clone() }),
+            );
+        }
+    }
+    ranked.into_iter().map(|(_, tip)| tip).collect()
+}
+
+fn status(language: Language, stage: Stage) -> &'static str {
+    match stage {
+        Stage::Waiting => text::waiting(language),
+        Stage::Looking => text::looking(language),
+        Stage::Done => text::none(language),
+        Stage::Failed => super::text::failed(language),
+    }
+}

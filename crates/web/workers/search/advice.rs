@@ -1,0 +1,81 @@
+//! Answers requests for advice and for the paper's methods.
+
+use itadori_pack::advice::{Errand, Leeway, PartAdviser, SizeStudy, Supply};
+use itadori_pack::paper::{Method, Sort, Trial};
+use itadori_pack::{Plan, Problem, verify};
+use itadori_protocol::advice::{Cell, Hint, Progress, Request, Standing};
+use itadori_protocol::reply;
+
+/// So many errands go out at a time, so that the page never has much to read at once.
+const ERRANDS_AT_A_TIME: usize = 24;
+
+/// Holds the study that this worker leads, if it leads one, and the errands of its round that are not out yet.
+#[derive(Default)]
+pub(crate) struct Adviser {
+    study: Option<SizeStudy>,
+    round: std::vec::IntoIter<Errand>,
+}
+
+impl Adviser {
+    pub(crate) fn answer(&mut self, request: Request) {
+        match request {
+            Request::Parts(problem, plan, leeway) => advise(&problem, &plan, &leeway),
+            Request::Grid(problem) => {
+                for (&sort, &method) in
+                    Sort::ALL.iter().flat_map(|it| Method::ALL.iter().map(move |way| (it, way)))
+                {
+                    let Trial { plan, not_guillotine, .. } = trial(&problem, method, sort);
+                    reply(&Cell::new(&problem, &plan, not_guillotine.is_empty()), &[]);
+                }
+            }
+            Request::Trial(problem, method, sort) => reply(&trial(&problem, method, sort), &[]),
+            Request::Study(orders, [smallest, largest], step) => {
+                let study = Supply::new(smallest, largest, step).and_then(|it| SizeStudy::new(&orders, &it));
+                let standing: Standing = study.map(|study| {
+                    self.study = Some(study);
+                    self.progress()
+                });
+                reply(&standing, &[]);
+            }
+            Request::Record(findings) => {
+                findings.into_iter().for_each(|finding| self.study().record(finding));
+                reply(&Standing::Ok(self.progress()), &[]);
+            }
+            Request::Errand(errand) => reply(&errand.run(), &[]),
+        }
+    }
+
+    fn study(&mut self) -> &mut SizeStudy {
+        self.study.as_mut().expect("a study is started first")
+    }
+
+    fn progress(&mut self) -> Progress {
+        let advice = self.round.as_slice().is_empty().then(|| self.study().advice());
+        if advice.is_some() {
+            self.round = std::iter::from_fn(|| self.study().next_errand()).collect::<Vec<_>>().into_iter();
+        }
+        let errands = self.round.by_ref().take(ERRANDS_AT_A_TIME).collect();
+        Progress { share: self.study().progress(), errands, advice }
+    }
+}
+
+fn advise(problem: &Problem, plan: &Plan, leeway: &Leeway) {
+    let mut adviser = PartAdviser::new(problem, plan, leeway);
+    while !adviser.is_done() {
+        if adviser.step() {
+            // Spares come after the last near miss, one at a step.
+            let mut advice = adviser.advice();
+            reply(&advice.spares.pop().map_or(Hint::NearMisses(advice.near_misses), Hint::Spare), &[]);
+        }
+    }
+    reply(&Hint::Done, &[]);
+}
+
+/// A plan that fails its check ends the worker, and the page reports that.
+fn trial(problem: &Problem, method: Method, sort: Sort) -> Trial {
+    let trial = Trial::run(problem, method, sort);
+    if let Err(fault) = verify(&method.problem(problem), &trial.plan) {
+        panic!("the plan failed its check: {fault}");
+    }
+    trial
+}
