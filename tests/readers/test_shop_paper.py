@@ -50,3 +50,10 @@ def test_labels_start_at_the_chosen_position(quote, order, sheet, first, corner,
     mm = {side: [float(word.get(side)) * 25.4 / 72 for word in words] for side in ["xMin", "yMin", "yMax"]}
     assert corner[0] < min(mm["xMin"]) < corner[0] + size[0] / 4
     assert corner[1] < min(mm["yMin"]) < max(mm["yMax"]) < corner[1] + size[1]
+
+
+def test_a_sheet_of_thirty_different_parts_stays_on_one_page(quote, order):
+    order["rows"] = [{"length": 10 + n / 4, "width": 600, "count": 1, "rotate": False} for n in range(30)]
+    order["materials"][0]["material"]["kerf"] = 1
+    _, layout = quote(order, "--shop-pdf", "s.pdf").pages("s.pdf")
+    assert sorted(map(float, re.findall(r"↓ ([\d.]+) Part", layout))) == [row["length"] for row in order["rows"]]

@@ -8,32 +8,33 @@ use crate::drawing::{Area, Colour, Stroke, Surface, Text, Theme, View};
 const WHITE: Colour = Colour::hex(0xffffff);
 const BLACK: Colour = Colour::hex(0x000000);
 const BLADE: Colour = Colour::hex(0xd40f0f);
-/// More numbers than this would hide the parts.
-const MOST_NUMBERED: usize = 120;
+/// More numbers than this could not be told apart.
+const MOST_NUMBERED: usize = 200;
 
 impl Pattern {
-    /// Draws the layout with each cut's number on its line, white on black, wherever there is room.
+    /// Draws the layout with each cut's number on its line, white on black, wherever it hides no text.
     pub fn paint_numbered(&self, surface: &mut dyn Surface, view: &View) {
-        self.drawing.paint(surface, view);
-        let size = view.text.smallest * 1.25;
-        let mut taken: Vec<Area> = Vec::new();
-        for (index, cut) in self.cutting.cuts().iter().enumerate().take(MOST_NUMBERED) {
+        let mut surface = Noting { surface, written: Vec::new() };
+        self.drawing.paint(&mut surface, view);
+        let (size, cuts) = (view.text.smallest * 1.15, self.cutting.cuts());
+        for (index, cut) in cuts.iter().enumerate().filter(|_| cuts.len() <= MOST_NUMBERED) {
             let number = (index + 1).to_string();
-            let (width, height) = ((surface.measure(&number) + 0.5) * size, 1.15 * size);
+            let (width, height) = ((surface.measure(&number) + 0.4) * size, 1.15 * size);
             let [x1, y1, x2, y2] = line_of(cut, view);
-            let length = (x2 - x1) + (y2 - y1);
-            // Near an end of the line, away from the labels in the middle of the parts.
-            let inside = (1.6 * size / length).min(0.5);
-            let mut places =
-                [inside, 1.0 - inside, 2.5 * inside, 0.5].into_iter().filter(|&it| it < 1.0).map(|share| {
-                    let (x, y) = (x1 + (x2 - x1) * share, y1 + (y2 - y1) * share);
-                    Area { x: x - width / 2.0, y: y - height / 2.0, width, height }
-                });
-            let is_free = |place: &Area| taken.iter().all(|other| place.inset(-1.0).within(*other).is_none());
-            if let Some(place) = places.find(is_free).filter(|_| length > 2.5 * size) {
+            // Clear of the line's ends, where it meets other cuts.
+            let (length, end) = ((x2 - x1) + (y2 - y1), 1.5 * size);
+            let distances =
+                (0..).map(|step| end + f64::from(step) * size / 2.0).take_while(|&it| it <= length - end);
+            let mut places = distances.chain([length / 2.0]).map(|distance| {
+                let (x, y) = (x1 + (x2 - x1) * distance / length, y1 + (y2 - y1) * distance / length);
+                Area { x: x - width / 2.0, y: y - height / 2.0, width, height }
+            });
+            if let Some(place) =
+                places.find(|place| surface.written.iter().all(|it| place.within(*it).is_none()))
+            {
                 surface.fill(place, BLACK);
                 surface.text(Text::new(&number, place.centre(), size, WHITE));
-                taken.push(place);
+                surface.written.push(place.inset(-1.0));
             }
         }
     }
@@ -73,5 +74,36 @@ fn line_of(cut: &Cut, view: &View) -> [f64; 4] {
     match cut.direction {
         Direction::Along => [blade.x, y, blade.x + blade.width, y],
         Direction::Across => [x, blade.y, x, blade.y + blade.height],
+    }
+}
+
+/// A surface that notes where text is written on it.
+struct Noting<'a> {
+    surface: &'a mut dyn Surface,
+    written: Vec<Area>,
+}
+
+impl Surface for Noting<'_> {
+    fn fill(&mut self, area: Area, colour: Colour) {
+        self.surface.fill(area, colour);
+    }
+
+    fn outline(&mut self, area: Area, stroke: Stroke) {
+        self.surface.outline(area, stroke);
+    }
+
+    fn lines(&mut self, lines: &[[f64; 4]], stroke: Stroke) {
+        self.surface.lines(lines, stroke);
+    }
+
+    fn text(&mut self, text: Text<'_>) {
+        let (length, [x, y]) = (self.measure(text.text) * text.size, text.centre);
+        let (width, height) = if text.upward { (text.size, length) } else { (length, text.size) };
+        self.written.push(Area { x: x - width / 2.0, y: y - height / 2.0, width, height });
+        self.surface.text(text);
+    }
+
+    fn measure(&self, text: &str) -> f64 {
+        self.surface.measure(text)
     }
 }

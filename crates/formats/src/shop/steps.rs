@@ -10,7 +10,8 @@ use super::Pattern;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Step {
-    /// Which piece goes on the saw: `Whole sheet`, `Same piece`, `The rest` or `From cut 3`.
+    /// Which piece goes on the saw: `Whole sheet`, `Same piece`, `The rest`, `From cut 3` or
+    /// `Rest of cut 3`.
     pub piece: String,
     /// Its size.
     pub size: String,
@@ -40,9 +41,10 @@ impl Pattern {
             (Content::Part(placed), _) => Some(named("部材", "Part", self.drawing.shapes[placed].caption)),
             (Content::Leftover, Some(&caption)) => Some(named("端材", "Offcut", caption)),
             (Content::Leftover, None) => Some(language.pick("廃材", "Waste").to_owned()),
-            _ => cut_next.get(&piece.rect).filter(|&&next| next > index + 1).map(|next| {
-                language.pick(format!("切断 {} で切る材", next + 1), format!("Piece for cut {}", next + 1))
-            }),
+            _ => cut_next
+                .get(&piece.rect)
+                .filter(|&&next| next > index + 1)
+                .map(|next| language.pick(format!("切断{}へ", next + 1), format!("For cut {}", next + 1))),
         };
         let step = |(index, cut): (usize, &Cut)| {
             let pieces = [Some(cut.measured), cut.beyond].into_iter().flatten();
@@ -79,8 +81,10 @@ impl Pattern {
             language.pick("残り", "The rest").to_owned()
         } else if source + 1 == index && !made_two {
             language.pick("同じ材", "Same piece").to_owned()
+        } else if cuts[source].measured.rect != cuts[index].piece {
+            language.pick(format!("切断{}の残り", source + 1), format!("Rest of cut {}", source + 1))
         } else {
-            language.pick(format!("切断 {} の材", source + 1), format!("From cut {}", source + 1))
+            language.pick(format!("切断{}の材", source + 1), format!("From cut {}", source + 1))
         }
     }
 }

@@ -47,7 +47,7 @@ impl Dxf {
 
     pub(super) fn text(&mut self, text: &str, centre: [f64; 2], height: f64, upward: bool) {
         // DXF gives these signs a meaning in text.
-        let text = text.replace('\\', "\\U+005C").replace('^', "^ ");
+        let text = text.replace("\\U+", "\\U+005CU+").replace("\\M+", "\\U+005CM+").replace('^', "^ ");
         let text = if text.contains("%%") { text.replace('%', "%%%") } else { text };
         self.entity("TEXT", MODEL_SPACE, LAYERS[Layer::Text as usize].0)
             .put(100, "AcDbText")

@@ -88,7 +88,7 @@ impl<'a> Document<'a> {
 
     /// Fits a drawing to an area of the page. Each part gets its number, however small.
     pub(crate) fn view(drawing: &Drawing, area: Area) -> View {
-        let text = TextSizes { largest: 10.0, smallest: 6.0, smallest_mark: 0.1 };
+        let text = TextSizes { largest: 9.0, smallest: 6.0, smallest_mark: 0.1 };
         View { theme: Theme::Print, text, line: 0.6, ..View::fitting(drawing.sheet, area) }
     }
 

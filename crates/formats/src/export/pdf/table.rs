@@ -15,8 +15,10 @@ pub(crate) struct Table<'a> {
 /// figure that is too wide is set smaller.
 pub(crate) struct Column<'a>(pub(crate) &'a str, pub(crate) f64, pub(crate) Align);
 
+type Lines = Vec<(String, Style)>;
+
 /// What a cell holds.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Entry {
     pub(crate) text: String,
     /// Smaller, below the text.
@@ -57,10 +59,7 @@ impl<'a> Table<'a> {
         let most_lines = ((document.body().height - 2.0 * self.row_height()) / line_height) as usize;
         let mut needs_heading = true;
         for row in rows {
-            let cells = self.cells(Area { width: flow.width(), ..Area::default() });
-            let lines: Vec<_> =
-                cells.zip(&row).map(|((area, style), it)| it.lines(document, area, style)).collect();
-            let count = lines.iter().map(Vec::len).max().unwrap_or(0).max(1);
+            let (lines, count) = self.set(document, flow.width(), &row);
             // Only a row that is taller than a page is itself broken.
             for first in (0..count).step_by(most_lines) {
                 let height = (count - first).min(most_lines) as f64 * line_height + 2.0 * self.padding;
@@ -83,6 +82,22 @@ impl<'a> Table<'a> {
                 flow.rule(document, Stroke::solid(RULE, 0.4));
             }
         }
+    }
+
+    /// Its height with these rows, if no page breaks it.
+    pub(crate) fn height(&self, document: &Document<'_>, width: f64, rows: &[Vec<Entry>]) -> f64 {
+        let wrapped: usize = rows.iter().map(|row| self.set(document, width, row).1 - 1).sum();
+        (rows.len() + 1) as f64 * self.row_height()
+            + wrapped as f64 * Style::sized(self.text_size).line_height()
+    }
+
+    /// The lines of each cell of a row, and how many lines high that makes it.
+    fn set(&self, document: &Document<'_>, width: f64, row: &[Entry]) -> (Vec<Lines>, usize) {
+        let cells = self.cells(Area { width, ..Area::default() }).zip(row);
+        let lines: Vec<Lines> =
+            cells.map(|((area, style), entry)| entry.lines(document, area, style)).collect();
+        let count = lines.iter().map(Vec::len).fold(1, usize::max);
+        (lines, count)
     }
 
     fn draw_heading(&self, document: &mut Document<'_>, flow: &mut Flow) {
@@ -112,7 +127,7 @@ impl<'a> Table<'a> {
 }
 
 impl Entry {
-    fn lines(&self, document: &Document<'_>, cell: Area, style: Style) -> Vec<(String, Style)> {
+    fn lines(&self, document: &Document<'_>, cell: Area, style: Style) -> Lines {
         let note = Style { size: style.size * 0.88, ..style }.coloured(GREY);
         let set = |text: &str, style: Style| {
             let is_figure = style.align != Align::Left && !text.is_empty();

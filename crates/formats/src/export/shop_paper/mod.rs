@@ -2,6 +2,7 @@
 
 mod fetch_list;
 mod layout_page;
+mod lists;
 
 use itadori_quote::{Job, Language};
 
