@@ -31,6 +31,17 @@ pub struct Catalogue {
 }
 
 impl Catalogue {
+    /// The material at this index, for an order in this currency. In another currency than the
+    /// catalogue's it comes without amounts, since none is ever converted.
+    pub fn copy(&self, index: usize, currency: Currency) -> Option<Material> {
+        let mut material = self.materials.get(index)?.clone();
+        if self.currency != currency {
+            material.area_price = None;
+            material.sheets.iter_mut().for_each(|size| (size.cost, size.price) = (None, None));
+        }
+        Some(material)
+    }
+
     /// The material of this grade.
     pub fn find(&self, grade: &Grade) -> Option<&Material> {
         self.materials.iter().find(|material| material.grade.matches(grade))

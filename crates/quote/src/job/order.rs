@@ -85,16 +85,6 @@ impl Order {
         id
     }
 
-    /// Adds the catalogue's material at this index. In another currency, it comes without its prices.
-    pub fn add_listed(&mut self, catalogue: &Catalogue, index: usize) -> Option<MaterialId> {
-        let mut material = catalogue.materials.get(index)?.clone();
-        if self.currency != catalogue.currency {
-            material.area_price = None;
-            material.sheets.iter_mut().for_each(|size| (size.cost, size.price) = (None, None));
-        }
-        Some(self.add_material(material))
-    }
-
     /// Removes a material and moves its rows to the first that is left. The last material stays.
     pub fn remove_material(&mut self, id: MaterialId) {
         let Some(heir) = self.materials.iter().map(|stock| stock.id).find(|&other| other != id) else {

@@ -1,7 +1,7 @@
 //! From an order to its tasks and kept plans.
 
 use itadori_pack::{Goal, ProblemError};
-use itadori_quote::{Catalogue, Date, Language, MaterialId, Place, Row, RowId, SheetSize, Source};
+use itadori_quote::{Catalogue, Currency, Date, Language, MaterialId, Place, Row, RowId, SheetSize, Source};
 
 use crate::jobs::{job_of, keep_plans, material, mm, row, three_strips};
 
@@ -99,4 +99,11 @@ fn dates_know_the_ends_of_months_and_leap_years() {
     assert_eq!(after(2028, 2, 28, 1), "2028-02-29");
     assert_eq!(after(2100, 2, 28, 1), "2100-03-01");
     assert_eq!(after(9999, 12, 30, 5), "9999-12-31");
+}
+
+#[test]
+fn yen_prices_do_not_become_cents() {
+    let catalogue = Catalogue::example(Language::Japanese);
+    let price = |currency| catalogue.copy(0, currency).unwrap().sheets[0].price;
+    assert_eq!((price(Currency::Jpy), price(Currency::Usd)), (Some(12_400), None));
 }

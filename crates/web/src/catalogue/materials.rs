@@ -2,7 +2,8 @@ use itadori_quote::{Grade, Material};
 use yew::prelude::*;
 
 use super::{editor, text};
-use crate::quote::{self, Change, Form};
+use crate::order::{self, MaterialForm};
+use crate::quote::{Change, Form};
 use crate::state::{App, Notice, use_app};
 use crate::ui::{self, Button, Icon, LengthField, Look};
 
@@ -36,7 +37,7 @@ pub(super) fn MaterialsCard() -> Html {
                         <strong>{ if label.is_empty() { text::unnamed(language) } else { &label } }</strong>
                         <small>{ sizes.join(language.pick("、", ", ")) }</small>
                     </span>
-                    if material.has_example_price() { <span class="badge warning">{ quote::text::example_prices(language) }</span> }
+                    if material.has_example_price() { <span class="badge warning">{ order::text::example_prices(language) }</span> }
                     { Icon::FORWARD.html() }
                 </button>
                 if is_open { { details(&app, index, &open) } }
@@ -95,8 +96,14 @@ fn details(app: &App, index: usize, open: &Callback<Option<usize>>) -> Html {
                 />
                 { form.line(text::colour(language), "", |it| &mut it.grade.colour) }
                 { form.price(text::area_price(language), catalogue.currency, |it| &mut it.area_price) }
-                { form.flag(text::directional(language), |it| &mut it.directional) }
             </div>
+            <MaterialForm
+                material={material.clone()}
+                {unit}
+                currency={catalogue.currency}
+                hide_cost={app.preferences.customer_view}
+                onchange={form.on(|it, material| *it = material)}
+            />
             if is_twin { <p class="banner warning">{ text::twin(language) }</p> }
             <div class="row">
                 <Button label={text::duplicate_material(language)} icon={Icon::COPY} onclick={duplicate} />

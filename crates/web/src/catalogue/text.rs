@@ -18,7 +18,6 @@ crate::i18n::messages! {
     thickness { en: "Thickness", ja: "板厚" }
     colour { en: "Colour", ja: "色" }
     area_price { en: "Price per m²", ja: "㎡単価" }
-    directional { en: "It has a direction (ribs or grain), so parts do not turn", ja: "方向がある（リブ・木目）ため、部材を回転しない" }
     twin {
         en: "Another material has the same name, thickness and colour. Change one of them.",
         ja: "材質・板厚・色が同じ材料がほかにあります。どれかを変更してください。"

@@ -7,7 +7,7 @@ mod link;
 mod list;
 pub(crate) mod text;
 
-use itadori_quote::{Job, Order};
+use itadori_quote::Job;
 use yew::prelude::*;
 
 pub(crate) use crate::storage::Keeper as Storage;
@@ -16,6 +16,7 @@ pub(crate) use files::{download, file_name, open_bytes, opener};
 pub(crate) use link::open_link;
 
 use crate::browser;
+use crate::order::empty_order;
 use crate::state::{Screen, State, use_language};
 use crate::storage::use_shelf;
 use crate::ui::{Button, Icon, Look, TextField};
@@ -52,7 +53,5 @@ pub(crate) fn JobsScreen() -> Html {
 }
 
 fn open_empty(state: &mut State) {
-    let mut order = Order::new(&state.catalogue);
-    order.unit = state.order().unit;
-    state.open(Job::new(browser::random_id(), state.today, order));
+    state.open(Job::new(browser::random_id(), state.today, empty_order(state)));
 }

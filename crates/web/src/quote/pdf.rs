@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::text;
 use crate::state::use_language;
 use crate::ui::{self, Button, Dialog, Icon, Look};
-use crate::{browser, jobs, workers};
+use crate::{browser, jobs, shop, workers};
 
 const PDF: &str = "application/pdf";
 
@@ -129,16 +129,3 @@ fn buttons(language: Language, made: &Rc<Made>) -> Html {
         </>
     }
 }
-mod shop {
-    //SHIM
-    pub(super) struct W {
-        pub(super) bytes: Vec<u8>,
-        pub(super) missing: Vec<char>,
-    } //SHIM
-    pub(super) async fn quotation_pdf(
-        _: itadori_quote::Job,
-        _: itadori_quote::Language,
-    ) -> Result<W, String> {
-        Err(String::new())
-    }
-} //SHIM

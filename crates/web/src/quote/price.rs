@@ -35,7 +35,7 @@ pub(super) fn PriceCard(props: &PrintProps) -> Html {
                 if let Some(reference) = standing.and_then(Quotation::reference) {
                     <span class="badge good">{ Icon::CHECK.html() }{ text::issued_as(language, &reference) }</span>
                 } else {
-                    if has_example { <span class="badge warning">{ text::example_prices(language) }</span> }
+                    if has_example { <span class="badge warning">{ crate::order::text::example_prices(language) }</span> }
                     <span class="badge">{ jobs::text::draft(language) }</span>
                 }
             </div>

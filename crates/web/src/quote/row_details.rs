@@ -58,7 +58,10 @@ fn material(app: &App, row: &Row) -> Html {
     let options: Vec<AttrValue> = grades.map(|grade| grade.label(order.unit).into()).collect();
     let onchange = app.store.editor(move |order, option: usize| {
         let material = match option.checked_sub(order.materials.len()) {
-            Some(beyond) => listed.get(beyond).and_then(|&index| order.add_listed(&catalogue, index)),
+            Some(beyond) => {
+                let copy = listed.get(beyond).and_then(|&index| catalogue.copy(index, order.currency));
+                copy.map(|material| order.add_material(material))
+            }
             None => Some(order.materials[option].id),
         };
         if let Some((material, row)) = material.zip(order.row_mut(id)) {

@@ -4,7 +4,6 @@ crate::i18n::messages! {
     quotation { en: "Quotation", ja: "見積" }
     quotation_no(number: &str) { en: "Quotation {number}", ja: "御見積書 {number}" }
     issued_as(number: &str) { en: "Issued {number}", ja: "発行済み {number}" }
-    example_prices { en: "Example prices", ja: "価格は見本です" }
     waiting { en: "Working out the plan…", ja: "板取りを計算しています…" }
     item { en: "Item", ja: "品名" }
     quantity { en: "Quantity", ja: "数量" }

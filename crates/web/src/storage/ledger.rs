@@ -57,6 +57,15 @@ impl Ledger {
         self.entries[Self::RACK].latest = Saved::Rack(state.rack.clone());
         let open = self.track(&state.job, None);
         open.latest = Saved::Job(state.job.clone());
+        if open.stored.is_none() && !open.is_wanted && open.is_unsaved() {
+            // A sample is put into another language without an edit.
+            let is_edited = state.can_undo() || state.can_redo();
+            if is_edited || state.job.is_started() || !state.job.issued().is_empty() {
+                open.is_wanted = true;
+            } else {
+                open.base = open.latest.clone();
+            }
+        }
         // The rack's record of a cut would be of no use without its job.
         open.is_wanted |= state.rack.cut_on(state.job.id).is_some();
         self.entries.retain(|it| it.latest.job().is_none_or(|job| job.id == state.job.id) || it.is_unsaved());
