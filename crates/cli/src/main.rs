@@ -2,6 +2,7 @@
 
 mod advise_parts;
 mod advise_stock;
+mod import;
 mod millimetres;
 mod problem_file;
 mod quote;
@@ -31,6 +32,8 @@ struct Arguments {
 enum Command {
     /// Find the cheapest way to cut a problem
     Solve(solve::Arguments),
+    /// Read an order, stock or price list
+    Import(import::Arguments),
     /// Price a job, and write its quotation and the shop's files
     Quote(Box<quote::Arguments>),
     /// Find the small changes to an order that lower its cost, and the spares that fit
@@ -43,6 +46,7 @@ fn run(arguments: &Arguments) -> Result<Outcome, Refusal> {
     let json = arguments.json;
     match &arguments.command {
         Command::Solve(arguments) => solve::run(arguments, json),
+        Command::Import(arguments) => import::run(arguments, json),
         Command::Quote(arguments) => quote::run(arguments, json),
         Command::AdviseParts(arguments) => advise_parts::run(arguments, json),
         Command::AdviseStock(arguments) => advise_stock::run(arguments, json),

@@ -83,7 +83,8 @@ impl From<Unit> for LengthUnit {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Measure {
     pub(crate) numeral: Numeral,
-    pub(crate) mark: Option<DecimalMark>,
+    /// What settles a doubtful numeral. A list's reader changes it once it has seen the whole list.
+    pub(crate) mark: DecimalMark,
     pub(crate) unit: Option<LengthUnit>,
     pub(crate) has_fraction: bool,
     value: Amount,
@@ -97,24 +98,24 @@ struct Amount {
 }
 
 impl Measure {
-    pub(crate) fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, ValueError> {
+    pub(crate) fn read(text: &str) -> Result<Self, ValueError> {
         let text = fold(text);
         let mut scanner = Scanner::cell(&text);
         if scanner.is_done() {
             return Err(ValueError::Empty);
         }
         let is_negative = scanner.sign(&['-', '▲']);
-        let measure = Self::scan(&mut scanner, mark);
+        let measure = Self::scan(&mut scanner);
         // A number that is still being typed may end with its point.
         scanner.sign(&['.']);
         let measure = measure.filter(|_| scanner.is_done()).ok_or(ValueError::NotANumber)?;
         if is_negative { Err(ValueError::Negative) } else { Ok(measure) }
     }
 
-    pub(crate) fn scan(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+    pub(crate) fn scan(scanner: &mut Scanner) -> Option<Self> {
         scanner.attempt(|scanner| {
             scanner.word("~|約|ca.|approx.");
-            let mut measure = Self::scan_plain(scanner, mark)?;
+            let mut measure = Self::scan_plain(scanner)?;
             if let Some((factor, smaller)) = scanner.attempt(|it| measure.scan_smaller_unit(it)) {
                 let rest = measure.value.rest * factor + smaller.number(LengthUnit::Inch);
                 measure.value = Amount { factor: measure.value.factor * factor, rest };
@@ -124,7 +125,7 @@ impl Measure {
         })
     }
 
-    fn scan_plain(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+    fn scan_plain(scanner: &mut Scanner) -> Option<Self> {
         let mut ahead = *scanner;
         let numeral = Numeral::scan(&mut ahead)?;
         let (factor, fraction) = if let Some(fraction) = scanner.attempt(fraction) {
@@ -138,7 +139,11 @@ impl Measure {
             (1.0, scanner.attempt(after_whole))
         };
         let value = Amount { factor, rest: fraction.unwrap_or(0.0) };
-        Some(Self { numeral, mark, unit: LengthUnit::scan(scanner), has_fraction: fraction.is_some(), value })
+        // No sheet is that many inches long, so in `300 x 200 in acrylic` the word is a preposition.
+        let is_preposition =
+            !scanner.alone && scanner.rest.starts_with(" in ") && numeral.as_decimal() > 144.0;
+        let unit = if is_preposition { None } else { LengthUnit::scan(scanner) };
+        Some(Self { numeral, mark: DecimalMark::Point, unit, has_fraction: fraction.is_some(), value })
     }
 
     /// The inches after feet or the centimetres after metres, and how many make one of the larger unit.
@@ -149,7 +154,7 @@ impl Measure {
             _ => return None,
         };
         scanner.sign(&['-']);
-        let smaller = Self::scan_plain(scanner, self.mark)?;
+        let smaller = Self::scan_plain(scanner)?;
         let is_implied = smaller.unit.is_none() && scanner.alone && unit == LengthUnit::Inch;
         let fits = (smaller.unit == Some(unit) || is_implied) && smaller.number(unit) < factor;
         fits.then_some((factor, Self { unit: Some(unit), ..smaller }))
@@ -172,7 +177,7 @@ impl Measure {
         let numeral = if self.is_too_large_to_group(unit) {
             self.numeral.as_decimal()
         } else {
-            self.numeral.value(self.mark.unwrap_or(DecimalMark::Point))
+            self.numeral.value(self.mark)
         };
         numeral * self.value.factor + self.value.rest
     }

@@ -3,12 +3,12 @@
 //! A cell that is typed and a cell that is imported go through the same functions. Zero is a value here:
 //! it is the caller who knows whether a zero makes sense.
 
-mod fold;
-mod measure;
-mod numeral;
-mod quantity;
-mod scanner;
-mod size;
+pub(crate) mod fold;
+pub(crate) mod measure;
+pub(crate) mod numeral;
+pub(crate) mod quantity;
+pub(crate) mod scanner;
+pub(crate) mod size;
 #[cfg(test)]
 mod tests;
 
@@ -62,7 +62,7 @@ pub enum ValueError {
 /// assert!(mm("88O").is_err());
 /// ```
 pub fn length(text: &str, unit: impl Into<LengthUnit>) -> Result<Length, ValueError> {
-    measure::Measure::read(text, None)?.length(unit.into())
+    measure::Measure::read(text)?.length(unit.into())
 }
 
 /// Reads a number of pieces, such as `4`, `２枚`, `x4` or `1,000 pcs`, up to the limit for an order.
@@ -77,5 +77,5 @@ pub fn price(text: &str, currency: Currency) -> Result<Money, ValueError> {
 
 /// Reads two sides, and perhaps a thickness, from one cell: `888x586`, `t3×888×586`, `W60×H90cm`.
 pub fn size(text: &str, unit: impl Into<LengthUnit>) -> Result<Size, ValueError> {
-    size::Chain::read(text, None)?.size(unit.into())
+    size::Chain::read(text)?.size(unit.into())
 }

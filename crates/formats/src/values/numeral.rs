@@ -33,6 +33,16 @@ pub(crate) enum Clue {
     Doubtful(DecimalMark),
 }
 
+#[cfg(feature = "import")]
+impl Clue {
+    /// That of the first numeral in a text.
+    pub(crate) fn within(text: &str) -> Self {
+        let text = super::fold::fold(text);
+        let digits = text.trim_start_matches(|letter: char| !letter.is_ascii_digit());
+        Numeral::scan(&mut Scanner::cell(digits)).map_or(Self::None, |numeral| numeral.clue)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Numeral {
     /// A doubtful numeral's value if its sign groups digits.
@@ -67,6 +77,12 @@ impl Numeral {
     /// Its value if a doubtful sign groups digits.
     pub(crate) fn as_grouped(self) -> f64 {
         self.value
+    }
+
+    /// Takes a doubtful sign as the decimal mark, and forgets what the numeral told.
+    #[cfg(feature = "import")]
+    pub(crate) fn settle_as_decimal(&mut self) {
+        *self = Self { value: self.as_decimal(), clue: Clue::None };
     }
 
     fn assemble(first: &str, groups: &[(char, &str)]) -> Option<Self> {

@@ -5,7 +5,6 @@ use itadori_pack::Length;
 use super::ValueError;
 use super::fold::fold;
 use super::measure::{LengthUnit, Measure};
-use super::numeral::DecimalMark;
 use super::quantity::TIMES;
 use super::scanner::Scanner;
 
@@ -21,13 +20,13 @@ pub struct Size {
     pub thickness: Option<Length>,
 }
 
-/// What a letter or word beside a number says that it measures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a letter or word beside a number says that it measures. Of two sides, the earlier is the length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub(crate) enum Tag {
     Length,
-    Width,
     /// A height or a depth.
     Side,
+    Width,
     Thickness,
 }
 
@@ -45,14 +44,14 @@ pub(crate) struct Term {
 }
 
 impl Term {
-    pub(crate) fn scan(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+    pub(crate) fn scan(scanner: &mut Scanner) -> Option<Self> {
         scanner.attempt(|scanner| {
             let before = scan_tag(scanner);
             if before.is_some() {
                 scanner.sign(&['=', ':']);
             }
-            let measure = Measure::scan(scanner, mark)?;
-            Some(Self { measure, tag: before.or_else(|| scanner.attempt(|it| scan_tag_after(it, mark))) })
+            let measure = Measure::scan(scanner)?;
+            Some(Self { measure, tag: before.or_else(|| scanner.attempt(scan_tag_after)) })
         })
     }
 
@@ -68,7 +67,7 @@ fn scan_tag(scanner: &mut Scanner) -> Option<Tag> {
 }
 
 /// The tag in `3t` or `888(W)`, but not the one that opens the next term in `586 t3`, nor a name's first kanji.
-fn scan_tag_after(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Tag> {
+fn scan_tag_after(scanner: &mut Scanner) -> Option<Tag> {
     let is_attached = !scanner.rest.starts_with(' ');
     let is_bracketed = scanner.sign(&['(']);
     let tag = scan_tag(scanner)?;
@@ -77,7 +76,8 @@ fn scan_tag_after(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Ta
     }
     let mut ahead = *scanner;
     ahead.sign(&['=', ':']);
-    let opens_next = !scanner.rest.starts_with(' ') && Measure::scan(&mut ahead, mark).is_some();
+    let is_nearer_before = is_attached && scanner.rest.starts_with(' ');
+    let opens_next = !is_nearer_before && Measure::scan(&mut ahead).is_some();
     let is_in_word = !is_attached && scanner.rest.starts_with(|it: char| it.is_alphabetic() && it != 'x');
     (!opens_next && !is_in_word).then_some(tag)
 }
@@ -91,7 +91,7 @@ pub(crate) struct Chain {
 impl Chain {
     const LONGEST: usize = 5;
 
-    pub(crate) fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, ValueError> {
+    pub(crate) fn read(text: &str) -> Result<Self, ValueError> {
         let text = fold(text);
         if text.is_empty() {
             return Err(ValueError::Empty);
@@ -99,19 +99,19 @@ impl Chain {
         // The space parts two numbers in `t3 888×586`, and groups digits in `1 200×600`.
         let read = |alone| {
             let mut scanner = Scanner { rest: &text, alone };
-            Self::scan(&mut scanner, mark).filter(|_| scanner.is_done())
+            Self::scan(&mut scanner).filter(|_| scanner.is_done())
         };
         read(false).or_else(|| read(true)).ok_or(ValueError::NotASize)
     }
 
-    pub(crate) fn scan(scanner: &mut Scanner, mark: Option<DecimalMark>) -> Option<Self> {
+    pub(crate) fn scan(scanner: &mut Scanner) -> Option<Self> {
         scanner.attempt(|scanner| {
-            let mut terms = vec![Term::scan(scanner, mark)?];
+            let mut terms = vec![Term::scan(scanner)?];
             if scanner.word("角|四方") {
                 terms.push(terms[0]);
             }
             while terms.len() < Self::LONGEST {
-                let Some(term) = scanner.attempt(|it| scan_next(it, &terms, mark)) else { break };
+                let Some(term) = scanner.attempt(|it| scan_next(it, &terms)) else { break };
                 terms.push(term);
             }
             (terms.len() > 1).then_some(Self { terms })
@@ -137,8 +137,7 @@ impl Chain {
         if let Some(term) = thickness.as_mut().filter(|it| it.tag.is_none()) {
             term.measure.unit = term.measure.unit.or(shared.filter(|it| it.is_imperial()));
         }
-        let is_turned =
-            first.tag != second.tag && (first.tag == Some(Tag::Width) || second.tag == Some(Tag::Length));
+        let is_turned = first.tag.zip(second.tag).is_some_and(|(first, second)| first > second);
         let sides = if is_turned { [second, first] } else { [first, second] };
         let mut sides = sides.map(|side| side.measure);
         let has_fraction = sides.iter().any(|side| side.has_fraction);
@@ -156,12 +155,12 @@ impl Chain {
     }
 }
 
-fn scan_next(scanner: &mut Scanner, terms: &[Term], mark: Option<DecimalMark>) -> Option<Term> {
+fn scan_next(scanner: &mut Scanner, terms: &[Term]) -> Option<Term> {
     if scanner.sign(TIMES) || scanner.word("by|par|por|かける") {
-        return Term::scan(scanner, mark);
+        return Term::scan(scanner);
     }
     scanner.sign(&[',', '、', '/', '・', ';']);
-    let (last, term) = (terms.last()?, Term::scan(scanner, mark)?);
+    let (last, term) = (terms.last()?, Term::scan(scanner)?);
     let is_new = |tag| tag == Tag::Side || terms.iter().all(|it| it.tag != Some(tag));
     let is_joined = match (last.tag, term.tag) {
         (Some(Tag::Thickness), None) => terms.len() == 1,

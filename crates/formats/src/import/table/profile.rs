@@ -1,0 +1,123 @@
+//! What a column's cells are like.
+
+use crate::import::grid::{Cell, Row};
+use crate::values::fold::fold;
+use crate::values::scanner::Scanner;
+use crate::values::size::{Chain, Tag, Term};
+use crate::values::{LengthUnit, quantity};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Content {
+    #[default]
+    Blank,
+    Text,
+    /// Bare numbers, or lengths.
+    Number,
+    /// `4枚`.
+    Count,
+    /// `t3`.
+    Thickness,
+    Size,
+    /// Numbers with a currency's sign.
+    Money,
+}
+
+#[derive(Default)]
+pub(super) struct Profile<'a> {
+    /// What most of its cells hold.
+    pub(super) content: Content,
+    pub(super) cells: Vec<&'a Cell>,
+    /// Its numbers, in order.
+    values: Vec<f64>,
+    has_unit: bool,
+}
+
+impl<'a> Profile<'a> {
+    pub(super) fn of(rows: &[&'a Row], column: usize) -> Self {
+        let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_void()).collect();
+        let contents: Vec<_> = cells.iter().map(|cell| content(cell)).collect();
+        let share = |wanted| contents.iter().filter(|&&it| it == wanted).count();
+        let measures: Vec<_> = cells.iter().filter_map(|cell| cell.measure().ok()).collect();
+        let kinds = [
+            Content::Text,
+            Content::Money,
+            Content::Thickness,
+            Content::Count,
+            Content::Size,
+            Content::Number,
+        ];
+        let content = match kinds.into_iter().max_by_key(|&it| share(it)).filter(|_| !cells.is_empty()) {
+            Some(Content::Number) if share(Content::Count) > 0 => Content::Count,
+            content => content.unwrap_or_default(),
+        };
+        let value = |it: &crate::values::measure::Measure| {
+            it.numeral.as_grouped() * it.unit_or(LengthUnit::Millimetre).millimetres()
+        };
+        Self {
+            content,
+            cells,
+            values: measures.iter().map(value).collect(),
+            has_unit: measures.iter().any(|it| it.unit.is_some() || it.has_fraction),
+        }
+    }
+
+    pub(super) fn median(&self) -> f64 {
+        let mut values = self.values.clone();
+        values.sort_by(f64::total_cmp);
+        values.get(values.len() / 2).copied().unwrap_or(0.0)
+    }
+
+    /// Whether it could be a column of quantities. One slip among them does not change that.
+    pub(super) fn is_countable(&self) -> bool {
+        let whole = self.values.iter().filter(|value| value.fract() == 0.0).count();
+        self.content == Content::Number
+            && !self.has_unit
+            && whole * 2 > self.values.len()
+            && self.median() <= 1000.0
+    }
+
+    /// Whether it counts 1, 2, 3 for at least this many rows.
+    pub(super) fn is_numbering(&self, rows: usize) -> bool {
+        self.values.len() >= rows
+            && self.values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
+            && (self.values[0] == 1.0 || self.values.len() > 3)
+    }
+
+    pub(super) fn distinct(&self) -> usize {
+        let mut texts: Vec<_> = self.cells.iter().map(|cell| &cell.text).collect();
+        texts.sort_unstable();
+        texts.dedup();
+        texts.len()
+    }
+}
+
+pub(super) fn content(cell: &Cell) -> Content {
+    if !cell.text.contains(char::is_numeric) {
+        return if cell.is_void() { Content::Blank } else { Content::Text };
+    }
+    if cell.is_numeric() {
+        Content::Number
+    } else if Chain::read(&cell.text)
+        .is_ok_and(|chain| chain.terms.iter().filter(|it| it.tag != Some(Tag::Thickness)).count() > 1)
+    {
+        Content::Size
+    } else if quantity::count(&cell.text, None).is_ok() {
+        Content::Count
+    } else if term(cell).is_some_and(|term| term.tag == Some(Tag::Thickness)) {
+        Content::Thickness
+    } else if itadori_quote::Currency::ALL.iter().any(|&it| quantity::price(&cell.text, it, None).is_ok()) {
+        Content::Money
+    } else {
+        Content::Text
+    }
+}
+
+/// A length that may have its tag: `t3`, `W888`.
+pub(super) fn term(cell: &Cell) -> Option<Term> {
+    if let Ok(measure) = cell.measure() {
+        return Some(Term { measure, tag: None });
+    }
+    let text = fold(&cell.text);
+    let mut scanner = Scanner::cell(&text);
+    Term::scan(&mut scanner).filter(|_| scanner.is_done())
+}
