@@ -5,7 +5,7 @@ import ezdxf
 import openpyxl
 import pytest
 
-NAMES = ["=1+1", "髙﨑 <b>&\"棚\", 2", "two\nlines"]
+NAMES = ["=1+1", '髙﨑 <b>&"棚", 2', "two\nlines"]
 
 
 def outlines(drawing, layer):
@@ -28,7 +28,9 @@ def open_dxf(run):
 
 @pytest.fixture
 def named(order):
-    order["rows"] = [{"name": name, "length": 330.5, "width": 600, "count": 1, "rotate": False} for name in NAMES]
+    order["rows"] = [
+        {"name": name, "length": 330.5, "width": 600, "count": 1, "rotate": False} for name in NAMES
+    ]
     return order
 
 
@@ -43,7 +45,10 @@ def test_dxf_has_closed_outlines_in_millimetres(quote, order):
 
 def test_dxf_in_inches_is_not_mirrored(quote, order):
     order["unit"] = "in"
-    order["materials"][0]["material"] |= {"trim": 6.35, "sheets": [{"length": 1219.2, "width": 609.6, "price": 1}]}
+    order["materials"][0]["material"] |= {
+        "trim": 6.35,
+        "sheets": [{"length": 1219.2, "width": 609.6, "price": 1}],
+    }
     order["rows"] = [{"length": 596.9, "width": 254, "count": 1, "rotate": False}]
     drawing = open_dxf(quote(order, "--dxf", "l.dxf"))
     assert drawing.units == ezdxf.units.IN
@@ -93,4 +98,6 @@ def test_csv_is_marked_for_excel_and_holds_no_formula(quote, named):
         with open(run.folder / name, encoding="utf-8-sig", newline="") as file:
             tables[name] = list(csv.DictReader(file))
         assert "'=1+1" in [row["品名"] for row in tables[name]]
-    assert [(row["品名"], row["長さ (mm)"]) for row in tables["parts.csv"][1:]] == [(it, "330.5") for it in NAMES[1:]]
+    assert [(row["品名"], row["長さ (mm)"]) for row in tables["parts.csv"][1:]] == [
+        (it, "330.5") for it in NAMES[1:]
+    ]

@@ -19,7 +19,12 @@ def test_the_japanese_form_has_every_field_and_the_total(quote, order):
     order["issuer"] = {"name": "見本樹脂", "registration": "T0000000000000"}
     run = quote(order, "--pdf", "q.pdf")
     # Two sheets at 10,000 and four cuts at 100, with 10% tax.
-    assert (run.status, run.report["subtotal"], run.report["tax"], run.report["total"]) == (0, 20400, 2040, 22440)
+    assert (run.status, run.report["subtotal"], run.report["tax"], run.report["total"]) == (
+        0,
+        20400,
+        2040,
+        22440,
+    )
     assert run.report["missing_characters"] == []
     text = run.text("q.pdf")
     for words in [
@@ -46,7 +51,10 @@ def test_the_japanese_form_has_every_field_and_the_total(quote, order):
 
 @pytest.mark.parametrize(
     ("terms", "addressee"),
-    [({"customer": "見本", "honorific": "person"}, "見本 様"), ({"customer": "見本商店 御中"}, "見本商店 御中")],
+    [
+        ({"customer": "見本", "honorific": "person"}, "見本 様"),
+        ({"customer": "見本商店 御中"}, "見本商店 御中"),
+    ],
 )
 def test_the_addressee_has_one_honorific(quote, order, terms, addressee):
     text = quote(order | {"terms": terms}, "--pdf", "q.pdf").text("q.pdf")

@@ -18,7 +18,14 @@ def test_the_instructions_list_the_sheets_and_then_each_layout_once(quote, order
 
 def test_an_offcut_from_the_rack_is_fetched(quote, order):
     grade = order["materials"][0]["material"]["grade"]
-    offcut = {"id": "00000000000000aa", "grade": grade, "length": 703, "width": 600, "count": 1, "note": "Bay 2"}
+    offcut = {
+        "id": "00000000000000aa",
+        "grade": grade,
+        "length": 703,
+        "width": 600,
+        "count": 1,
+        "note": "Bay 2",
+    }
     fetch = quote(order, "--shop-pdf", "s.pdf", offer={"offcuts": [offcut]}).pages("s.pdf")[0]
     assert re.search(r"703 × 600 1 Rack offcut \d\nBay 2", fetch)
 
@@ -56,4 +63,6 @@ def test_a_sheet_of_thirty_different_parts_stays_on_one_page(quote, order):
     order["rows"] = [{"length": 10 + n / 4, "width": 600, "count": 1, "rotate": False} for n in range(30)]
     order["materials"][0]["material"]["kerf"] = 1
     _, layout = quote(order, "--shop-pdf", "s.pdf").pages("s.pdf")
-    assert sorted(map(float, re.findall(r"↓ ([\d.]+) Part", layout))) == [row["length"] for row in order["rows"]]
+    assert sorted(map(float, re.findall(r"↓ ([\d.]+) Part", layout))) == [
+        row["length"] for row in order["rows"]
+    ]

@@ -13,8 +13,6 @@ use super::text;
 use crate::workers::documents::call;
 
 const FONT: &str = "./fonts/BIZUDPGothic-Regular.ttf";
-/// File systems allow 255 bytes, and a Japanese character takes three.
-const LONGEST_TITLE: usize = 50;
 
 /// A finished file.
 pub(crate) struct Written {
@@ -42,16 +40,4 @@ async fn font() -> Option<Vec<u8>> {
     let response: Response = JsFuture::from(window().fetch_with_str(FONT)).await.ok()?.unchecked_into();
     let buffer = JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
     Some(Uint8Array::new(&buffer).to_vec())
-}
-
-/// The customer and the subject. It may be empty.
-pub(super) fn job_title(job: &Job) -> String {
-    let terms = &job.order.terms;
-    [&terms.customer, " ", &terms.subject].concat().split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-/// `ending` says what the file is, with its extension.
-pub(super) fn file_name(job: &Job, ending: &str) -> String {
-    let title: String = job_title(job).chars().take(LONGEST_TITLE).collect();
-    format!("{title} {ending}").trim_start().to_owned()
 }

@@ -6,10 +6,10 @@ use itadori_protocol::export::File;
 use itadori_quote::{Job, Language};
 use yew::prelude::*;
 
-use super::documents::{self, file_name};
 use super::progress::Progress;
-use super::{picture, text};
+use super::{documents, picture, text};
 use crate::browser::download;
+use crate::jobs;
 use crate::state::use_app;
 use crate::ui::{Button, Dialog, Icon, Select};
 
@@ -56,7 +56,7 @@ pub(super) fn Downloads(DownloadsProps { progress, onclose }: &DownloadsProps) -
     let save_png = Callback::from(move |()| {
         let png = Pattern::numbered(&drawn, &planned, number, language).and_then(|it| picture::png(&it));
         let Some(png) = png else { return report.set(Status::Fault(text::not_written(language, "PNG"))) };
-        download(&file_name(&drawn, &text::layout_file(language, number, "png")), "image/png", &png);
+        download(&file_name(&drawn, &text::layout_file(language, number), "png"), "image/png", &png);
     });
     let (set_sheet, set_first, set_layout) = (sheet.setter(), first.setter(), layout.setter());
     let reset_first = first.setter();
@@ -124,17 +124,22 @@ fn options(texts: impl Iterator<Item = String>) -> Vec<AttrValue> {
 }
 
 async fn save(job: Job, file: File, language: Language) -> Status {
-    let (ending, media_type) = match file {
-        File::Quotation | File::Instructions => (text::instructions_file(language).into(), "application/pdf"),
-        File::Labels { .. } => (text::labels_file(language).into(), "application/pdf"),
-        File::Dxf(None) => (text::layouts_file(language).into(), "image/vnd.dxf"),
-        File::Dxf(Some(number)) => (text::layout_file(language, number, "dxf"), "image/vnd.dxf"),
-        File::Svg(number) => (text::layout_file(language, number, "svg"), "image/svg+xml"),
-        File::Workbook => (text::workbook_file(language).into(), XLSX),
-        File::PartsCsv => (text::parts_file(language).into(), "text/csv"),
-        File::ResultsCsv => (text::results_file(language).into(), "text/csv"),
+    let (extension, media_type) = match file {
+        File::Quotation | File::Instructions | File::Labels { .. } => ("pdf", "application/pdf"),
+        File::Dxf(_) => ("dxf", "image/vnd.dxf"),
+        File::Svg(_) => ("svg", "image/svg+xml"),
+        File::Workbook => ("xlsx", XLSX),
+        File::PartsCsv | File::ResultsCsv => ("csv", "text/csv"),
     };
-    let name = file_name(&job, &ending);
+    let kind = match file {
+        File::Quotation | File::Instructions => text::instructions_file(language).to_owned(),
+        File::Labels { .. } => text::labels_file(language).to_owned(),
+        File::Dxf(Some(number)) | File::Svg(number) => text::layout_file(language, number),
+        File::Dxf(None) | File::Workbook => text::layouts_file(language).to_owned(),
+        File::PartsCsv => text::parts_file(language).to_owned(),
+        File::ResultsCsv => text::results_file(language).to_owned(),
+    };
+    let name = file_name(&job, &kind, extension);
     match documents::write(job, file, language).await {
         Ok(written) => {
             download(&name, media_type, &written.bytes);
@@ -147,6 +152,10 @@ async fn save(job: Job, file: File, language: Language) -> Status {
         }
         Err(fault) => Status::Fault(fault),
     }
+}
+
+fn file_name(job: &Job, kind: &str, extension: &str) -> String {
+    jobs::file_name(&[kind, &job.order.terms.customer, &job.order.terms.subject], extension)
 }
 
 fn last_label_sheet() -> Option<LabelSheet> {

@@ -42,12 +42,14 @@ pub(crate) fn ShopScreen() -> Html {
         let shows = shows_files.setter();
         Callback::from(move |()| shows.set(is_shown))
     };
-    let (title, (done, all)) = (documents::job_title(&app.job), progress.sheets(&app.job));
+    let (terms, (done, all)) = (&app.order().terms, progress.sheets(&app.job));
+    let title: Vec<_> =
+        [terms.customer.trim(), terms.subject.trim()].into_iter().filter(|it| !it.is_empty()).collect();
     html! {
         <div class="shop">
             <div class="row shop-bar">
                 <div class="grow">
-                    if !title.is_empty() { <h2>{ title }</h2> }
+                    if !title.is_empty() { <h2>{ title.join(" / ") }</h2> }
                     <p class="muted" data-figure="sheets-cut">{ text::sheets_cut(language, done, all) }</p>
                 </div>
                 <Button label={text::files(language)} icon={Icon::DOWNLOAD} onclick={show_files(true)} />

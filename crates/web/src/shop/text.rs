@@ -100,11 +100,10 @@ crate::i18n::messages! {
         en: "The PDF’s font lacks these characters, so check how they print: {letters}",
         ja: "次の文字はPDFのフォントにないため、別の字で印字されます：{letters}"
     }
-    instructions_file { en: "cutting instructions.pdf", ja: "切断指示書.pdf" }
-    labels_file { en: "labels.pdf", ja: "ラベル.pdf" }
-    layouts_file { en: "layouts.dxf", ja: "板取り図.dxf" }
-    layout_file(number: usize, extension: &str) { en: "layout {number}.{extension}", ja: "板取り図{number}.{extension}" }
-    workbook_file { en: "parts and cuts.xlsx", ja: "板取り.xlsx" }
-    parts_file { en: "parts.csv", ja: "部材.csv" }
-    results_file { en: "positions.csv", ja: "配置.csv" }
+    instructions_file { en: "Cutting instructions", ja: "切断指示書" }
+    labels_file { en: "Labels", ja: "ラベル" }
+    layouts_file { en: "Layouts", ja: "板取り" }
+    layout_file(number: usize) { en: "Layout {number}", ja: "板取り図{number}" }
+    parts_file { en: "Parts", ja: "部材" }
+    results_file { en: "Positions", ja: "配置" }
 }

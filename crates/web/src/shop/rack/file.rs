@@ -3,19 +3,20 @@ use std::rc::Rc;
 use gloo::file::File;
 use gloo::file::futures::read_as_bytes;
 use itadori_quote::{Format, OpenError, Rack};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::text;
 use crate::browser::{download, today};
+use crate::jobs::{self, FileButton};
 use crate::state::{Notice, Store, use_language, use_store};
+use crate::storage;
 use crate::ui::{self, Button, Icon};
 
 /// Carries the shop's rack to a tablet, so that quotes made there can count on it.
 #[component]
 pub(super) fn RackFile() -> Html {
-    let (store, language, picker) = (use_store(), use_language(), use_node_ref());
-    let (saving, input) = (store.clone(), picker.clone());
+    let (store, language) = (use_store(), use_language());
+    let saving = store.clone();
     let save = move |()| {
         download(
             &format!("itadori-rack-{}.json", today()),
@@ -23,20 +24,13 @@ pub(super) fn RackFile() -> Html {
             saving.now().rack.save().as_bytes(),
         );
     };
-    let pick = move |()| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            wasm_bindgen_futures::spawn_local(open(store.clone(), file.into()));
-        }
-        input.set_value("");
-    };
+    let onfile =
+        move |file: web_sys::File| wasm_bindgen_futures::spawn_local(open(store.clone(), file.into()));
     html! {
         <div class="row">
             <p class="hint grow rack-file-hint">{ text::file_hint(language) }</p>
             <Button label={text::save_file(language)} icon={Icon::DOWNLOAD} onclick={save} />
-            <Button label={text::open_file(language)} icon={Icon::UPLOAD} onclick={pick} />
-            <input ref={picker} type="file" accept=".json,application/json" hidden=true {onchange} />
+            <FileButton label={text::open_file(language)} icon={Icon::UPLOAD} {onfile} />
         </div>
     }
 }
@@ -53,7 +47,9 @@ async fn open(store: Store, file: File) {
             state.rack = Rc::new(rack);
             state.notify(Notice::info(text::replaced(language)).with_action(ui::text::undo(language), undo));
         }
-        Err(OpenError::Newer(_)) => state.notify(Notice::problem(text::too_new(language, &file.name()))),
-        Err(_) => state.notify(Notice::problem(text::not_a_rack(language, &file.name()))),
+        Err(error) => {
+            let cause = storage::text::cause(language, &error);
+            state.notify(Notice::problem(jobs::text::not_opened(language, &file.name(), &cause)));
+        }
     });
 }

@@ -34,12 +34,4 @@ crate::i18n::messages! {
     save_file { en: "Save to a file", ja: "ファイルに保存" }
     open_file { en: "Replace from a file", ja: "ファイルで置き換える" }
     replaced { en: "The rack is now the one in the file.", ja: "端材置き場をファイルの内容に置き換えました。" }
-    too_new(name: &str) {
-        en: "{name} was saved by a newer Itadori. Update this one to open it.",
-        ja: "{name} は新しい版のItadoriで保存されています。アプリを更新してから開いてください。"
-    }
-    not_a_rack(name: &str) {
-        en: "{name} is not a rack file, or is damaged. The rack is unchanged.",
-        ja: "{name} は端材置き場のファイルではないか、壊れています。内容は変更していません。"
-    }
 }
