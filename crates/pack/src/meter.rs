@@ -9,8 +9,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::task::Poll;
 
-/// Work is estimated in ticks of about a nanosecond, from counts of what each loop did.
-pub(crate) const TICKS_PER_UNIT: u64 = 1_000;
+/// Work is estimated in ticks of one or two nanoseconds, from counts of what each loop did.
+pub(crate) const TICKS_PER_UNIT: u64 = 600;
 
 /// What a computation shares with the caller that steps it.
 #[derive(Default)]
@@ -49,6 +49,10 @@ impl Meter {
 
     pub(crate) fn spent(&self) -> u64 {
         self.spent
+    }
+
+    pub(crate) fn left(&self) -> u64 {
+        self.budget.saturating_sub(self.spent)
     }
 
     pub(crate) fn is_over(&self) -> bool {

@@ -11,7 +11,7 @@ use itadori_pack::{Goal, Plan, Problem, Search, Settings, merge, solve};
 /// Work between two looks at the clock.
 const SLICE: u64 = 1_000;
 /// What is kept back from `--seconds` for the polish: this share, and no more than `LONGEST_POLISH`.
-const POLISH_SHARE: f64 = 0.04;
+const POLISH_SHARE: f64 = 0.05;
 const LONGEST_POLISH: Duration = Duration::from_millis(300);
 const MOST_THREADS: u32 = 256;
 const MOST_SECONDS: f64 = 86_400.0;

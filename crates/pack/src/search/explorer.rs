@@ -5,14 +5,14 @@
 //! other through the pool of patterns.
 
 use super::context::Context;
-use super::fleets::Fleets;
+use super::fleets::{Fleets, Start};
 use super::greedy;
 use super::linear::{dive, prove};
 use super::local::Squeeze;
 use super::outbox::Outbox;
-use super::refit::refit;
+use super::refit::{refit, some_of};
 use super::solution::{Solution, Standing};
-use super::tuning::tune;
+use super::tuning::explorer as tuning;
 use crate::bound::{Bound, tiny};
 
 pub(super) struct Explorer<'a> {
@@ -53,9 +53,12 @@ impl<'a> Explorer<'a> {
 
     /// Whether nothing is left to find, or no work to find it with.
     pub(super) fn is_finished(&self) -> bool {
-        self.bound.cost >= self.complete_cost().min(self.ceiling)
-            && (self.is_complete() || self.ceiling < u64::MAX)
-            || self.context.meter.is_over()
+        self.is_proven() || self.context.meter.is_over()
+    }
+
+    pub(super) fn is_proven(&self) -> bool {
+        let to_beat = self.complete_cost().min(self.ceiling);
+        to_beat < u64::MAX && self.bound.cost >= to_beat
     }
 
     /// Takes the solution as the best if it is, and says so. Its patterns join the pool either way.
@@ -81,14 +84,17 @@ impl<'a> Explorer<'a> {
 
     pub(super) async fn round(&mut self) {
         self.rounds += 1;
-        let is_dives_turn = (self.diving_ticks as f64) < tune(60, 0.5) * self.context.meter.spent() as f64;
+        let is_dives_turn =
+            (self.diving_ticks as f64) < self.diving_share() * self.context.meter.spent() as f64;
         match self.rounds {
-            1 => self.descend().await,
+            1 => self.descend(tuning::OPENING_TICKS).await,
             2 => self.rescale().await,
             3 if self.suits_programme() => self.dive_freely().await,
-            4 => self.descend().await,
+            4 => self.descend(tuning::SQUEEZE_TICKS).await,
             5 => self.prove().await,
-            _ if !self.is_complete() && self.context.random.chance(0.7) => self.place_more().await,
+            _ if !self.is_complete() && self.context.random.chance(tuning::PLACE_MORE_CHANCE) => {
+                self.place_more().await
+            }
             _ if self.suits_programme() && is_dives_turn => self.dive().await,
             _ => self.persist().await,
         }
@@ -106,22 +112,37 @@ impl<'a> Explorer<'a> {
     }
 
     fn suits_programme(&self) -> bool {
-        self.context.instance.items.len() <= tune(61, 250.0) as usize
+        self.context.instance.items.len() <= tuning::MOST_PROGRAMME_ITEMS
+    }
+
+    /// Dives pay where parts repeat, and where a sheet holds few of them.
+    fn diving_share(&self) -> f64 {
+        let instance = self.context.instance;
+        let sheets: u32 = self.best.fleet(instance).iter().sum();
+        if instance.pieces > tuning::SMALL_PIECES_PER_SHEET * sheets {
+            tuning::DIVING_SHARE_SMALL
+        } else if instance.pieces as usize > tuning::REPEATED_PIECES_PER_ITEM * instance.items.len() {
+            tuning::DIVING_SHARE_REPEATED
+        } else {
+            tuning::DIVING_SHARE_DIFFERENT
+        }
     }
 
     /// Takes the easy gains, with brief squeezes until one fails.
-    async fn descend(&mut self) {
-        while !self.is_finished() {
-            let fleet = self.next_fleet().await;
+    async fn descend(&mut self, ticks: u64) {
+        let until = self.context.meter.spent() + ticks;
+        while !self.is_finished() && self.context.meter.spent() < until {
+            let fleet = self.next_fleet(Start::Best).await;
             let squeeze = refit(&mut self.context, &self.best, &fleet);
-            if !self.try_squeeze(fleet, squeeze, tune(62, 3e6) as u64).await {
+            if !self.try_squeeze(fleet, squeeze, tuning::BRIEF_SQUEEZE_TICKS).await {
                 break;
             }
         }
     }
 
     async fn rescale(&mut self) {
-        let spent = self.bound.rescale(self.context.instance, self.complete_cost(), tune(63, 3e6) as u64);
+        let ticks = (self.context.meter.left() / 16).min(tuning::RESCALE_TICKS);
+        let spent = self.bound.rescale(self.context.instance, self.complete_cost(), ticks);
         self.context.meter.spend(spent).await;
     }
 
@@ -135,26 +156,24 @@ impl<'a> Explorer<'a> {
             self.bound.cost = self.bound.cost.max(cost);
         }
         if self.suits_programme() && !self.is_finished() {
-            prove(&mut self.context, &mut self.bound, ceiling, tune(64, 8e7) as u64).await;
+            let ticks = (self.context.meter.left() / 4).min(tuning::PROOF_TICKS);
+            prove(&mut self.context, &mut self.bound, ceiling, ticks).await;
         }
     }
 
     /// Goes on with the squeeze that came closest, or starts one from the best plan.
     async fn persist(&mut self) {
-        let fresh = self.context.random.chance(if self.context.instance.sheets.len() > 1 {
-            tune(65, 0.5)
-        } else {
-            tune(66, 0.0)
-        });
+        let fresh =
+            self.context.instance.sheets.len() > 1 && self.context.random.chance(tuning::NEW_FLEET_CHANCE);
         let (fleet, squeeze) = match self.long_run.take_if(|_| !fresh) {
             Some(run) => run,
             None => {
-                let fleet = self.next_fleet().await;
+                let fleet = self.next_fleet(Start::Best).await;
                 let squeeze = refit(&mut self.context, &self.best, &fleet);
                 (fleet, squeeze)
             }
         };
-        self.try_squeeze(fleet, squeeze, tune(67, 1e7) as u64).await;
+        self.try_squeeze(fleet, squeeze, tuning::SQUEEZE_TICKS).await;
     }
 
     /// When the stock has run out: tries to place more on all that there is.
@@ -165,28 +184,26 @@ impl<'a> Explorer<'a> {
             used.iter().zip(&instance.supply).map(|(used, &supply)| supply.min(used + 2)).collect();
         let mut squeeze = refit(&mut self.context, &self.best, &fleet);
         let (goal, context) = (self.standing.missing_area - 1, &mut self.context);
-        if squeeze.run(instance, goal, tune(67, 1e7) as u64, &mut context.random, &mut context.meter).await {
+        if squeeze.run(instance, goal, tuning::SQUEEZE_TICKS, &mut context.random, &mut context.meter).await {
             self.offer(squeeze.solution());
         }
     }
 
     async fn dive(&mut self) {
         let (instance, before) = (self.context.instance, self.context.meter.spent());
-        if instance.sheets.len() > 1 && self.context.random.chance(tune(68, 0.2)) {
+        if instance.sheets.len() > 1 && self.context.random.chance(tuning::FREE_DIVE_CHANCE) {
             self.dive_freely().await;
         } else {
-            let fleet = self.next_fleet().await;
-            let found = dive(&mut self.context, &fleet, Solution::default()).await;
-            if tune(99, 0.0) > 0.0 {
-                eprintln!(
-                    "  dive {fleet:?} est {:?} took {}",
-                    found.estimate,
-                    (self.context.meter.spent() - before) / 1000
-                );
+            let keeps = self.context.random.chance(tuning::KEEPING_DIVE_CHANCE);
+            let fleet = self.next_fleet(if keeps { Start::Best } else { Start::Afresh }).await;
+            let start =
+                if keeps { some_of(&mut self.context, &self.best, &fleet) } else { Solution::default() };
+            let found = dive(&mut self.context, &fleet, start).await;
+            if !keeps {
+                self.fleets.hint(found.values);
             }
-            self.fleets.hint(found.values);
             let squeeze = refit(&mut self.context, &found.solution, &fleet);
-            self.try_squeeze(fleet, squeeze, tune(69, 5e6) as u64).await;
+            self.try_squeeze(fleet, squeeze, tuning::AFTER_DIVE_TICKS).await;
         }
         self.diving_ticks += self.context.meter.spent() - before;
     }
@@ -197,20 +214,12 @@ impl<'a> Explorer<'a> {
         let mut found = dive(&mut self.context, &instance.supply, Solution::default()).await;
         self.fleets.hint(found.values);
         self.context.meter.spend(greedy::complete(instance, &mut found.solution)).await;
-        if tune(99, 0.0) > 0.0 {
-            eprintln!(
-                "{} free dive est {:?} got {}",
-                self.context.meter.spent() / 1000,
-                found.estimate,
-                found.solution.standing(instance).cost
-            );
-        }
         self.offer(found.solution);
     }
 
-    async fn next_fleet(&mut self) -> Vec<u32> {
+    async fn next_fleet(&mut self, start: Start) -> Vec<u32> {
         let best = self.best.fleet(self.context.instance);
-        self.fleets.choose(&mut self.context, &best, &self.bound.measures).await
+        self.fleets.choose(&mut self.context, &best, start, &self.bound.measures).await
     }
 
     /// Says whether the squeeze led to a better plan.
@@ -222,18 +231,8 @@ impl<'a> Explorer<'a> {
         let mut solution = squeeze.solution();
         meter.spend(greedy::complete(instance, &mut solution) + 4 * solution.bulk()).await;
         let share = squeeze.closest as f64 / instance.area_of(&instance.demand) as f64;
-        if tune(99, 0.0) > 0.0 {
-            eprintln!(
-                "{} squeeze {fleet:?} cost {} missing {:.5} best {} bound {} pool {}",
-                self.context.meter.spent() / 1000,
-                instance.cost_of(&fleet),
-                share,
-                self.standing.cost,
-                self.bound.cost,
-                self.context.pool.columns().len()
-            );
-        }
         if self.offer(solution) {
+            self.fleets.succeeded();
             return true;
         }
         self.fleets.failed(&fleet, share);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::context::Context;
-use super::tuning::tune;
+use super::tuning::fleet as tuning;
 use crate::bound::Measure;
 use crate::instance::Instance;
 
@@ -12,12 +12,22 @@ const MOST_HINTS: usize = 12;
 /// The most sheets that one change to a fleet adds.
 const MOST_ADDED: u32 = 16;
 
+/// What a try on the fleet will start from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start {
+    /// The best plan, so a fleet like its own is easier.
+    Best,
+    Afresh,
+}
+
 #[derive(Default)]
 pub(super) struct Fleets {
     /// Duals of recent linear programmes. They are unproven, but say better than area what fits.
     hints: Vec<Vec<f64>>,
     /// How much each fleet has been marked down by the tries that failed on it.
     doubts: BTreeMap<Vec<u32>, f64>,
+    /// How far under the best cost to aim, as a share of it. It grows while tries succeed.
+    ambition: f64,
 }
 
 impl Fleets {
@@ -29,9 +39,15 @@ impl Fleets {
         self.hints.push(values);
     }
 
+    pub(super) fn succeeded(&mut self) {
+        self.ambition = (2.0 * self.ambition + tuning::AMBITION_STEP).min(tuning::MOST_AMBITION);
+    }
+
     /// Notes a try that left out this share of the order's area.
     pub(super) fn failed(&mut self, fleet: &[u32], share_missing: f64) {
-        *self.doubts.entry(fleet.to_vec()).or_default() += tune(50, 0.0005) + tune(51, 0.2) * share_missing;
+        self.ambition = (self.ambition / 2.0 - tuning::AMBITION_STEP).max(0.0);
+        *self.doubts.entry(fleet.to_vec()).or_default() +=
+            tuning::DOUBT_PER_FAILURE + tuning::DOUBT_PER_SHARE_MISSING * share_missing;
     }
 
     /// The most promising fleet that costs less than `best`, found by climbing from it.
@@ -39,27 +55,38 @@ impl Fleets {
         &self,
         context: &mut Context<'_>,
         best: &[u32],
+        start: Start,
         proven: &[Measure],
     ) -> Vec<u32> {
         let instance = context.instance;
         if let [sheets] = best {
             return vec![sheets.saturating_sub(1)];
         }
-        let cap = instance.cost_of(best).saturating_sub(1);
+        let cost = instance.cost_of(best);
+        let cap = cost.saturating_sub(1 + (cost as f64 * self.ambition) as u64);
+        let per_change = if start == Start::Best { tuning::CHANGE_WEIGHT / cost.max(1) as f64 } else { 0.0 };
         let hinted: Vec<Measure> = self.hints.iter().map(|values| pool_measure(context, values)).collect();
         let hinted: Vec<&Measure> = hinted.iter().filter(|measure| measure.need > 0.0).collect();
-        let promise = |fleet: &[u32]| {
-            let least = |measures: &mut dyn Iterator<Item = &Measure>| {
-                measures.map(|measure| measure.coverage(fleet)).fold(f64::INFINITY, f64::min)
+        let promise =
+            |fleet: &[u32]| {
+                let least = |measures: &mut dyn Iterator<Item = &Measure>| {
+                    measures.map(|measure| measure.coverage(fleet)).fold(f64::INFINITY, f64::min)
+                };
+                let (sure, likely) = (least(&mut proven.iter()), least(&mut hinted.iter().copied()));
+                let general = hinted.first().copied().unwrap_or(&proven[0]).coverage(fleet);
+                let shortfall = tuning::SHORTFALL_WEIGHT * (1.0 - likely).max(0.0)
+                    + if sure < 1.0 - 1e-9 { 2.0 - sure } else { 0.0 };
+                let dropped =
+                    instance.sheets.iter().zip(best).zip(fleet).map(|((sheet, before), &after)| {
+                        sheet.cost * u64::from(before.saturating_sub(after))
+                    });
+                general + tuning::TIGHTEST_HINT_WEIGHT * likely.min(general)
+                    - per_change * dropped.sum::<u64>() as f64
+                    - shortfall
+                    - self.doubts.get(fleet).unwrap_or(&0.0)
             };
-            let (sure, likely) = (least(&mut proven.iter()), least(&mut hinted.iter().copied()));
-            let general = hinted.first().copied().unwrap_or(&proven[0]).coverage(fleet);
-            let shortfall =
-                tune(52, 3.0) * (1.0 - likely).max(0.0) + if sure < 1.0 - 1e-9 { 2.0 - sure } else { 0.0 };
-            general + tune(53, 0.5) * likely.min(general) - shortfall - self.doubts.get(fleet).unwrap_or(&0.0)
-        };
-        let per_change = (100 + best.len() * (10 + proven.len() + hinted.len())) as u64;
-        let changes = (tune(54, 150_000.0) as u64 / per_change).max(20);
+        let ticks = (100 + best.len() * (10 + proven.len() + hinted.len())) as u64;
+        let changes = (tuning::CLIMB_TICKS / ticks).max(20);
         let mut top = (f64::NEG_INFINITY, best.to_vec());
         for _ in 0..changes {
             let from = if context.random.chance(0.2) { best } else { &top.1 };
@@ -70,7 +97,7 @@ impl Fleets {
             }
         }
         let pool_ticks = 12 * context.pool.columns().len() * self.hints.len();
-        context.meter.spend(changes * per_change + pool_ticks as u64).await;
+        context.meter.spend(changes * ticks + pool_ticks as u64).await;
         top.1
     }
 }
@@ -112,9 +139,8 @@ fn changed(context: &mut Context<'_>, from: &[u32], cap: u64) -> Vec<u32> {
     while added < MOST_ADDED && !choices.is_empty() {
         let choice = random.below(choices.len());
         let (sheet, price) = (choices[choice], instance.sheets[choices[choice]].cost);
-        let possible =
-            ((cap - cost) / price.max(1)).min((instance.supply[sheet] - fleet[sheet]).into()) as u32;
-        let possible = if price == 0 { instance.supply[sheet] - fleet[sheet] } else { possible };
+        let affordable = (cap - cost).checked_div(price).unwrap_or(u64::MAX);
+        let possible = affordable.min((instance.supply[sheet] - fleet[sheet]).into()) as u32;
         if possible == 0 {
             choices.swap_remove(choice);
             continue;

@@ -28,7 +28,7 @@ pub(super) struct Budget {
 impl Budget {
     pub(super) fn new(instance: &Instance, settings: &Settings) -> Self {
         let saw = settings.work.map_or(u64::MAX, |work| work.saturating_mul(TICKS_PER_UNIT));
-        let polish = (saw / 20).min(500_000 * u64::from(instance.pieces)).min(36_000_000);
+        let polish = (saw / 20).min(500_000 * u64::from(instance.pieces)).min(28_000_000);
         Self {
             saw,
             router: if instance.free_cuts && settings.goal == Goal::LeastMaterial { saw / 2 } else { 0 },
@@ -67,17 +67,16 @@ impl Lane {
         let mut saw = self.explorer(false, self.budget.saw);
         let is_coarse =
             saw.best.batches.iter().all(|batch| batch.pattern.items().count() <= MOST_LOOSE_PIECES);
-        if self.budget.router > 0 && is_coarse {
-            self.explore_both(&mut saw).await;
-        }
-        while !saw.is_finished() {
+        let is_proven = self.budget.router > 0 && is_coarse && self.explore_both(&mut saw).await;
+        while !is_proven && !saw.is_finished() {
             saw.round().await;
         }
         polish(&mut saw.context, self.settings.goal, self.budget.polish, &self.shared.outbox).await;
     }
 
     /// The router's search takes turns with the saw's, and learns from it but never the other way.
-    async fn explore_both(&self, saw: &mut Explorer<'_>) {
+    /// Says whether it ended on a proof.
+    async fn explore_both(&self, saw: &mut Explorer<'_>) -> bool {
         let mut router = self.explorer(true, self.budget.router);
         while !router.is_finished() {
             if !saw.is_finished() && saw.context.meter.spent() <= 2 * router.context.meter.spent() {
@@ -87,6 +86,7 @@ impl Lane {
                 router.round().await;
             }
         }
+        router.is_proven()
     }
 
     fn explorer(&self, loose: bool, budget: u64) -> Explorer<'_> {

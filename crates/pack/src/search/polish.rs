@@ -6,7 +6,7 @@ use super::local::{Squeeze, Taste, Workbench};
 use super::outbox::Outbox;
 use super::pattern::Pattern;
 use super::solution::{Batch, Solution};
-use super::tuning::tune;
+use super::tuning::polish as tuning;
 use crate::Goal;
 use crate::instance::{Instance, Size, area};
 
@@ -69,7 +69,7 @@ pub(super) async fn polish(context: &mut Context<'_>, goal: Goal, budget: u64, o
         let is_last = context.meter.spent() > budget / 8 * 7;
         let may_join = turn % 12 != 0 && !is_last && instance.pieces as usize > instance.items.len();
         let joined =
-            if may_join { join_two(context, &best, budget / tune(80, 60.0) as u64).await } else { None };
+            if may_join { join_two(context, &best, budget / tuning::JOINS_PER_BUDGET).await } else { None };
         let mut candidate = match joined {
             Some(joined) => gather(context, joined, preferences, budget / 60).await,
             None if may_join => Solution::default(),
@@ -115,7 +115,7 @@ async fn gather(
     let (instance, until) = (context.instance, context.meter.spent() + ticks);
     let mut bench = Workbench::new(solution, vec![0; instance.items.len()]);
     while context.meter.spent() < until {
-        let heat = tune(81, 0.004) * (until - context.meter.spent()) as f64 / ticks as f64;
+        let heat = tuning::TEMPERATURE * (until - context.meter.spent()) as f64 / ticks as f64;
         bench.attempt(instance, &preferences, heat * context.random.exponential(), &mut context.random);
         context.meter.spend(bench.collect_ticks() + 100).await;
     }

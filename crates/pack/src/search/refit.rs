@@ -3,13 +3,15 @@
 use super::context::Context;
 use super::local::Squeeze;
 use super::solution::{Batch, Solution};
-use super::tuning::tune;
+use super::tuning::start as tuning;
 
 /// Keeps the fullest patterns that the fleet has sheets for. The pieces of the rest are missing.
 pub(super) fn refit(context: &mut Context<'_>, solution: &Solution, fleet: &[u32]) -> Squeeze {
     let instance = context.instance;
     let mut ranked: Vec<(f64, &Batch)> = (solution.batches.iter())
-        .map(|batch| (batch.pattern.used as f64 * (1.0 + tune(55, 0.05) * context.random.unit()), batch))
+        .map(|batch| {
+            (batch.pattern.used as f64 * (1.0 + tuning::FULLNESS_NOISE * context.random.unit()), batch)
+        })
         .collect();
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
 
@@ -47,7 +49,7 @@ fn single_sheets(context: &mut Context<'_>, batches: &mut [Batch]) -> Vec<Batch>
     };
     batches.iter_mut().for_each(&mut take);
     let mut longer: Vec<&mut Batch> = batches.iter_mut().filter(|batch| batch.copies > 0).collect();
-    for _ in 0..tune(56, 40.0) as usize {
+    for _ in 0..tuning::EXTRA_OPEN_SHEETS {
         if longer.is_empty() {
             break;
         }
@@ -58,4 +60,18 @@ fn single_sheets(context: &mut Context<'_>, batches: &mut [Batch]) -> Vec<Batch>
         }
     }
     open
+}
+
+/// A random part of the solution that the fleet has sheets for, as the start of a dive.
+pub(super) fn some_of(context: &mut Context<'_>, solution: &Solution, fleet: &[u32]) -> Solution {
+    let (share, mut spare) =
+        (tuning::LEAST_SHARE_KEPT + tuning::SHARE_KEPT_SPREAD * context.random.unit(), fleet.to_vec());
+    let mut kept = solution.clone();
+    for Batch { pattern, copies } in &mut kept.batches {
+        let dropped = if context.random.chance(share) { 0 } else { 1 + context.random.below(4) as u32 };
+        *copies = copies.saturating_sub(dropped).min(spare[pattern.sheet]);
+        spare[pattern.sheet] -= *copies;
+    }
+    kept.batches.retain(|batch| batch.copies > 0);
+    kept
 }

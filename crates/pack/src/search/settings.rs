@@ -17,7 +17,7 @@ pub struct Settings {
 impl Settings {
     /// The lanes of the standard search. Later releases may change it.
     pub const LANES: u32 = 2;
-    const STANDARD_WORK: u64 = 1_200_000;
+    const STANDARD_WORK: u64 = 1_300_000;
 }
 
 impl Default for Settings {
@@ -34,6 +34,6 @@ pub enum Goal {
     /// The least cost; then large offcuts, few layouts and few cuts.
     #[default]
     LeastMaterial,
-    /// Strips and cross cuts only, and few distinct layouts, even at a higher cost.
+    /// Strips and cross cuts only, even at a higher cost; then few layouts and few cuts.
     EasiestToCut,
 }

@@ -139,7 +139,7 @@ proptest! {
 
     #[test]
     fn the_plan_is_the_optimum_and_the_bound_is_not_above_it(problem in small_problems()) {
-        let plan = verified(&problem, &budget(40_000));
+        let plan = verified(&problem, &budget(60_000));
         let mut counts: Vec<u32> = problem.parts().iter().map(|part| part.count).collect();
         let mut placeable = counts.clone();
         for left in &plan.unplaced {

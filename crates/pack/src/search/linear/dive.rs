@@ -3,7 +3,7 @@
 use super::master::Master;
 use crate::search::context::Context;
 use crate::search::solution::{Batch, Solution};
-use crate::search::tuning::tune;
+use crate::search::tuning::dive as tuning;
 
 /// What a dive found.
 pub(in crate::search) struct Dive {
@@ -11,27 +11,27 @@ pub(in crate::search) struct Dive {
     pub(in crate::search) solution: Solution,
     /// The items' values in the first fractional plan.
     pub(in crate::search) values: Vec<f64>,
-    /// That plan's cost, if it covered the order.
-    pub(in crate::search) estimate: Option<f64>,
 }
 
 /// Dives with these sheets to hand, keeping the patterns of `start`.
 pub(in crate::search) async fn dive(context: &mut Context<'_>, supply: &[u32], start: Solution) -> Dive {
     context.pool.prune();
     let instance = context.instance;
+    // On a small budget, pricing gives way so that the dive gets to its end.
+    let (now, left) = (context.meter.spent(), context.meter.left());
     let mut rest =
         Rest { demand: start.missing(instance), supply: start.spare(instance, supply), solution: start };
     let mut master = Master::new(context, &rest.demand, &rest.supply).await;
-    master.generate(context, tune(40, 60.0) as u32).await;
-    let (values, estimate) = (master.values(), master.is_covered().then(|| master.cost()));
+    master.generate(context, tuning::FIRST_ROUNDS, now + left / 4).await;
+    let values = master.values();
     while !context.meter.is_over()
         && rest.fix_surest(context, &master)
         && rest.demand.iter().any(|&count| count > 0)
     {
         master = Master::new(context, &rest.demand, &rest.supply).await;
-        master.generate(context, tune(41, 3.0) as u32).await;
+        master.generate(context, tuning::LATER_ROUNDS, now + left / 2).await;
     }
-    Dive { solution: rest.solution, values, estimate }
+    Dive { solution: rest.solution, values }
 }
 
 struct Rest {
@@ -52,18 +52,18 @@ impl Rest {
         if self.solution.batches.len() > before {
             return true;
         }
-        let noise = tune(42, 0.3);
+        let noise = tuning::SURENESS_NOISE;
         let mut ranked: Vec<(usize, f64)> = chosen
             .iter()
             .map(|&(index, level)| (index, level.min(1.0) + noise * context.random.unit()))
             .collect();
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
         let sheets: f64 = chosen.iter().map(|&(_, level)| level).sum();
-        let at_once = 1 + (sheets * tune(43, 0.15)) as usize;
+        let at_once = 1 + (sheets * tuning::SHARE_FIXED_AT_ONCE) as usize;
         for (rank, &(index, sureness)) in ranked.iter().take(at_once).enumerate() {
             let counts = &context.pool.columns()[index].counts;
             let untouched = counts.iter().all(|&(item, count)| self.demand[item as usize] >= count);
-            if rank == 0 || (sureness > tune(44, 0.7) && untouched) {
+            if rank == 0 || (sureness > tuning::LEAST_SURENESS && untouched) {
                 self.fix(context, index, 1);
             }
         }

@@ -6,7 +6,7 @@ use super::simplex::Simplex;
 use crate::instance::Instance;
 use crate::search::context::Context;
 use crate::search::pattern::Pattern;
-use crate::search::tuning::tune;
+use crate::search::tuning::programme as tuning;
 
 const NO_ROW: u32 = u32::MAX;
 
@@ -92,7 +92,7 @@ impl Master {
             wanted += area * f64::from(count.min(self.most[item as usize]));
             all += area * f64::from(count);
         }
-        wanted > tune(30, 0.8) * all
+        wanted > tuning::LEAST_SHARE_WANTED * all
     }
 
     /// Adds a column of the pool if it may be used, and says whether it did.
@@ -108,11 +108,6 @@ impl Master {
             self.sources.push(index);
         }
         usable
-    }
-
-    /// The cost of the fractional plan, with a penalty for what it leaves out.
-    pub(super) fn cost(&self) -> f64 {
-        self.simplex.objective() * self.cost_scale
     }
 
     /// Whether the fractional plan covers the order.
@@ -154,18 +149,19 @@ impl Master {
         self.chosen().for_each(|(index, _)| context.pool.mark_used(index));
     }
 
-    /// Optimises, and looks for better patterns for up to `rounds` rounds while that pays.
-    pub(super) async fn generate(&mut self, context: &mut Context<'_>, rounds: u32) {
+    /// Optimises, and looks for better patterns for up to `rounds` rounds, while that pays and
+    /// the meter is short of `until`.
+    pub(super) async fn generate(&mut self, context: &mut Context<'_>, rounds: u32, until: u64) {
         self.optimise(context).await;
         let mut idle = 0;
         for _ in 0..rounds {
-            if idle >= tune(31, 3.0) as u32 || context.meter.is_over() {
+            if idle >= tuning::IDLE_ROUNDS || context.meter.spent() >= until || context.meter.is_over() {
                 break;
             }
             let before = self.simplex.objective();
             self.price(context).await;
             self.optimise(context).await;
-            idle = if before - self.simplex.objective() > tune(32, 0.001) { 0 } else { idle + 1 };
+            idle = if before - self.simplex.objective() > tuning::LEAST_GAIN { 0 } else { idle + 1 };
         }
     }
 
@@ -176,12 +172,12 @@ impl Master {
         let mut chosen: Vec<usize> = self.chosen().map(|(index, _)| index).collect();
         context.random.shuffle(&mut chosen);
         let chosen = chosen.iter().filter_map(|&index| context.pool.columns()[index].pattern.clone());
-        let mut starts: Vec<Pattern> = chosen.take(tune(33, 12.0) as usize).collect();
+        let mut starts: Vec<Pattern> = chosen.take(tuning::CHOSEN_STARTS).collect();
         let mut sheets: Vec<usize> = (0..self.supply.len()).filter(|&sheet| self.supply[sheet] > 0).collect();
         context.random.shuffle(&mut sheets);
-        starts.extend(sheets.iter().take(tune(34, 4.0) as usize).map(|&sheet| context.blank(sheet)));
+        starts.extend(sheets.iter().take(tuning::EMPTY_STARTS).map(|&sheet| context.blank(sheet)));
         for start in starts {
-            let ticks = tune(35, 30_000.0) as u64 + tune(36, 100.0) as u64 * start.bulk().min(2_000);
+            let ticks = tuning::TICKS_PER_START + tuning::TICKS_PER_BULK * start.bulk().min(2_000);
             let (pattern, value) = pricer.improve(&start, ticks, &mut context.random);
             if value > self.hurdle(instance, pattern.sheet) {
                 let index = context.pool.add(&pattern);

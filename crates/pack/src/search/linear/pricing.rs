@@ -4,7 +4,7 @@ use crate::instance::Instance;
 use crate::search::local::best_hole;
 use crate::search::pattern::{Pattern, Room};
 use crate::search::random::Random;
-use crate::search::tuning::tune;
+use crate::search::tuning::pricing as tuning;
 
 /// How many orders of the items are drawn up for one set of values.
 const ORDERS: usize = 8;
@@ -30,15 +30,15 @@ impl<'a> Pricer<'a> {
             let mut ranked: Vec<(f64, u32, Room)> = Vec::new();
             for (index, item) in instance.items.iter().enumerate().filter(|&(index, _)| left[index] > 0) {
                 let (value, area) = (values[index], item.area as f64);
-                let rank = match number % 4 {
-                    0 => value / area * (1.0 + tune(20, 0.1) * random.unit()),
-                    1 => value * value / area * (1.0 + random.unit()),
-                    2 => {
-                        value / area.sqrt().sqrt().sqrt() * value / area * value / area * value / area
-                            * (1.0 + 0.5 * random.unit())
-                    }
-                    _ => value * (1.0 + 2.0 * random.unit()),
+                // From density alone, through blends with size, to value alone; the noise grows along.
+                let density = value / area;
+                let (merit, noise) = match number % 4 {
+                    0 => (density, 0.1),
+                    1 => (density * density * density * value, 0.5),
+                    2 => (density * value, 1.0),
+                    _ => (value, 2.0),
                 };
+                let rank = merit * (1.0 + noise * random.unit());
                 ranked.push((rank, index as u32, Room::of(item.size)));
             }
             ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -59,14 +59,14 @@ impl<'a> Pricer<'a> {
         self.ticks += 400 + 3 * start.bulk();
         while self.ticks < until {
             self.removed.clear();
-            let count = 1 + (random.unit() * tune(21, 3.0)) as usize;
+            let count = 1 + random.below(tuning::MOST_NODES_RUINED);
             candidate.set_to_ruined(instance, &current, count, random, |item| self.removed.push(item));
             self.removed.iter().for_each(|&item| self.left[item as usize] += 1);
             self.fill(&mut candidate, random);
             self.ticks += 60 + 2 * current.bulk();
             let gain =
                 self.value_of(self.added.iter().copied()) - self.value_of(self.removed.iter().copied());
-            if gain >= -tune(22, 0.005) * value * random.exponential() {
+            if gain >= -tuning::TEMPERATURE * value * random.exponential() {
                 std::mem::swap(&mut current, &mut candidate);
                 value += gain;
                 if value > best.1 {
@@ -91,7 +91,7 @@ impl<'a> Pricer<'a> {
         self.added.clear();
         let order = random.below(ORDERS);
         let length = self.orders[order].len();
-        let first = (length > 0 && random.chance(tune(23, 0.5))).then(|| random.below(length));
+        let first = (length > 0 && random.chance(tuning::RANDOM_FIRST_CHANCE)).then(|| random.below(length));
         let mut room = pattern.room();
         for position in first.into_iter().chain(0..length) {
             let (item, needed) = self.orders[order][position];
@@ -103,7 +103,7 @@ impl<'a> Pricer<'a> {
                 else {
                     break;
                 };
-                if random.chance(tune(24, 0.1)) {
+                if random.chance(tuning::SKIP_CHANCE) {
                     break;
                 }
                 pattern.insert(self.instance, hole, piece);

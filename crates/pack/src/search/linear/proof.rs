@@ -55,7 +55,7 @@ async fn converge(
     let instance = context.instance;
     let mut best: Option<(f64, Measure)> = None;
     while context.meter.spent() < until {
-        master.generate(context, ROUNDS_PER_TABLE).await;
+        master.generate(context, ROUNDS_PER_TABLE, until).await;
         if trial.is_some() && master.is_covered() {
             return None;
         }

@@ -8,7 +8,7 @@ pub(super) use workbench::{Taste, Workbench};
 
 use super::pattern::{Pattern, Piece};
 use super::random::Random;
-use super::tuning::tune;
+use super::tuning::hole as tuning;
 use crate::instance::{Instance, Size, fits, turned};
 
 /// The hole and orientation that suit the item best, if they beat `least_misfit`, which they then become.
@@ -25,7 +25,8 @@ pub(super) fn best_hole(
     for (index, hole) in pattern.holes().iter().enumerate() {
         let mut consider = |size: Size| {
             if fits(size, hole.size) {
-                let misfit = misfit(size, hole.size) * (1.0 + (tune(6, 1.0) * random.exponential()) as f32);
+                let misfit =
+                    misfit(size, hole.size) * (1.0 + (tuning::MISFIT_NOISE * random.exponential()) as f32);
                 if misfit < *least_misfit {
                     (*least_misfit, best) = (misfit, Some((index, Piece { item, size })));
                 }
@@ -45,6 +46,6 @@ fn misfit(size: Size, hole: Size) -> f32 {
     let [spare_length, spare_width] = [hole[0] - size[0], hole[1] - size[1]].map(|side| side as f32);
     let (beside, above, corner) = (spare_length * width, spare_width * length, spare_length * spare_width);
     beside.min(above)
-        + tune(7, 0.2) as f32 * (beside.max(above) + corner)
-        + tune(8, 0.01) as f32 * length * width
+        + tuning::REST_OF_HOLE_WEIGHT * (beside.max(above) + corner)
+        + tuning::OWN_AREA_WEIGHT * length * width
 }

@@ -9,7 +9,7 @@ use crate::meter::Meter;
 use crate::search::pattern::Pattern;
 use crate::search::random::Random;
 use crate::search::solution::{Batch, Solution};
-use crate::search::tuning::tune;
+use crate::search::tuning::squeeze as tuning;
 
 /// Attempts between two looks at the meter.
 const BURST: u32 = 16;
@@ -26,7 +26,10 @@ pub(in crate::search) struct Squeeze {
 /// In units of the mean piece's area.
 struct Weights {
     per_area: f64,
-    items: Vec<f64>,
+    base: Vec<f64>,
+    burdens: Vec<f64>,
+    /// The items that have a burden.
+    burdened: Vec<u32>,
 }
 
 impl Taste for Weights {
@@ -35,14 +38,11 @@ impl Taste for Weights {
         let sheet = instance.sheets[pattern.sheet].area as f64;
         let free = sheet - pattern.used as f64;
         let hole = pattern.room().area as f64;
-        self.per_area
-            * (tune(10, 0.5) * free * free / sheet
-                + tune(11, 0.0) * hole
-                + tune(15, 0.0) * hole * hole / sheet)
+        self.per_area * (tuning::FREE_AREA_WEIGHT * free * free / sheet + tuning::LARGEST_HOLE_WEIGHT * hole)
     }
 
     fn weight(&self, _: &Instance, item: u32) -> f64 {
-        self.items[item as usize]
+        self.base[item as usize] + self.burdens[item as usize]
     }
 }
 
@@ -59,8 +59,11 @@ impl Squeeze {
             batch.pattern.items().for_each(|item| missing[item as usize] -= batch.copies);
         }
         let per_area = f64::from(instance.pieces) / instance.area_of(&instance.demand) as f64;
-        let items = instance.items.iter().map(|item| base(item.area as f64 * per_area)).collect();
-        let (weights, mut bench) = (Weights { per_area, items }, Workbench::new(open, missing));
+        let base = instance.items.iter().map(|item| base_weight(item.area as f64 * per_area)).collect();
+        let (weights, mut bench) = (
+            Weights { per_area, base, burdens: vec![0.0; missing.len()], burdened: Vec::new() },
+            Workbench::new(open, missing),
+        );
         bench.top_up(instance, &weights, random);
         Self { closest: bench.missing_area(instance), bench, fixed, weights }
     }
@@ -82,7 +85,7 @@ impl Squeeze {
             && !self.bench.batches().is_empty()
         {
             for _ in 0..BURST {
-                let tolerance = tune(12, 0.01) * random.exponential();
+                let tolerance = tuning::TEMPERATURE * random.exponential();
                 if self.bench.attempt(instance, &self.weights, tolerance, random) {
                     self.closest = self.closest.min(self.bench.missing_area(instance));
                     if self.closest <= goal {
@@ -96,28 +99,29 @@ impl Squeeze {
         self.closest <= goal
     }
 
-    pub(in crate::search) fn open_batches(&self) -> &[Batch] {
-        self.bench.batches()
-    }
-
     pub(in crate::search) fn solution(&self) -> Solution {
         Solution { batches: [self.bench.batches(), &self.fixed].concat() }
     }
 
+    /// The missing items grow heavier, and every burden fades a little.
     fn burden_the_missing(&mut self, instance: &Instance) {
-        let (growth, decay) = (tune(13, 0.001), tune(14, 0.0001));
+        let Weights { per_area, burdens, burdened, .. } = &mut self.weights;
         for (item, _) in self.bench.missing() {
-            let base = base(instance.items[item as usize].area as f64 * self.weights.per_area);
-            self.weights.items[item as usize] += growth * (base + tune(16, 0.0));
-        }
-        if instance.items.len() < 500 {
-            for (weight, item) in self.weights.items.iter_mut().zip(&instance.items) {
-                *weight += decay * (base(item.area as f64 * self.weights.per_area) - *weight);
+            if burdens[item as usize] == 0.0 {
+                burdened.push(item);
             }
+            let area = instance.items[item as usize].area as f64 * *per_area;
+            burdens[item as usize] += tuning::BURDEN_GROWTH * (area + tuning::BURDEN_EXTRA_AREA);
         }
+        burdened.retain(|&item| {
+            let burden = &mut burdens[item as usize];
+            *burden = (*burden * (1.0 - tuning::BURDEN_FADE) - 1e-6).max(0.0);
+            *burden > 0.0
+        });
     }
 }
 
-fn base(area: f64) -> f64 {
-    area * (1.0 + tune(18, 0.1) * area.sqrt()) / (1.0 + tune(18, 0.1))
+/// A large piece weighs a little more than its area, being harder to place.
+fn base_weight(area: f64) -> f64 {
+    area * (1.0 - tuning::SIZE_BIAS + tuning::SIZE_BIAS * area.sqrt())
 }

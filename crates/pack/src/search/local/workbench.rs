@@ -6,7 +6,7 @@ use crate::instance::Instance;
 use crate::search::pattern::{Pattern, Room};
 use crate::search::random::Random;
 use crate::search::solution::{Batch, Solution};
-use crate::search::tuning::{self, tune};
+use crate::search::tuning::workbench as tuning;
 
 /// How a search rates a state: the worth of its patterns, less the weight of the missing pieces.
 pub(in crate::search) trait Taste {
@@ -91,13 +91,14 @@ impl Workbench {
     ) -> bool {
         let allowed = self.begin(instance, taste) + tolerance;
         self.ruin(instance, random);
-        let kept = self.recreate(instance, taste, random, allowed + tune(0, 0.02)).is_some_and(|weight| {
-            let gain = self.changed.iter().zip(&self.originals).map(|(&index, original)| {
-                let Batch { pattern, copies } = &self.batches[index];
-                f64::from(*copies) * (taste.worth(instance, pattern) - taste.worth(instance, original))
+        let kept =
+            self.recreate(instance, taste, random, allowed + tuning::HOPED_GAIN).is_some_and(|weight| {
+                let gain = self.changed.iter().zip(&self.originals).map(|(&index, original)| {
+                    let Batch { pattern, copies } = &self.batches[index];
+                    f64::from(*copies) * (taste.worth(instance, pattern) - taste.worth(instance, original))
+                });
+                weight <= allowed + gain.sum::<f64>()
             });
-            weight <= allowed + gain.sum::<f64>()
-        });
         if !kept {
             self.undo();
         }
@@ -144,9 +145,13 @@ impl Workbench {
     }
 
     fn ruin(&mut self, instance: &Instance, random: &mut Random) {
-        for turn in 0..1 + (random.unit() * tune(1, 3.0)) as usize {
+        for turn in 0..1 + random.below(tuning::MOST_SHEETS_RUINED) {
             let mut index = random.below(self.batches.len());
-            if random.chance(if turn == 0 { tune(2, 0.5) } else { tune(9, 0.1) }) {
+            if random.chance(if turn == 0 {
+                tuning::ROOMIER_FIRST_CHANCE
+            } else {
+                tuning::ROOMIER_LATER_CHANCE
+            }) {
                 let other = random.below(self.batches.len());
                 index = if self.room[other].area > self.room[index].area { other } else { index };
             }
@@ -156,7 +161,7 @@ impl Workbench {
             let slot = self.enter(index);
             let (Batch { pattern, copies }, original) = (&mut self.batches[index], &mut self.originals[slot]);
             std::mem::swap(pattern, original);
-            let count = 1 + (random.unit() * tune(3, 3.0)) as usize;
+            let count = 1 + random.below(tuning::MOST_NODES_RUINED);
             pattern.set_to_ruined(instance, original, count, random, |item| {
                 if self.missing[item as usize] == 0 {
                     self.wanted.push(item);
@@ -200,11 +205,11 @@ impl Workbench {
         let known = self.queue.len();
         let fresh = |&item| Waiting { item, pieces: 0, urgency: 0.0, was_missing: false };
         self.queue.extend(self.wanted[known..].iter().map(fresh));
-        let noise = tune(4, 2.0) * random.unit();
+        let noise = tuning::ORDER_NOISE * random.unit();
         for position in 0..self.wanted.len() {
             let waiting = self.queue[position];
             let pieces = self.missing[waiting.item as usize];
-            let later = if pieces > 1 && random.chance(tune(5, 0.5)) {
+            let later = if pieces > 1 && random.chance(tuning::SPLIT_RUN_CHANCE) {
                 random.below(pieces as usize) as u32
             } else {
                 0

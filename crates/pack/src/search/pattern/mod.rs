@@ -159,18 +159,7 @@ impl Pattern {
     ) {
         let (mut marked, choices) = ([0; MOST_RUINED], source.tree.nodes.len() + source.loose.len());
         let marked = &mut marked[..count.min(MOST_RUINED)];
-        marked.fill_with(|| {
-            loop {
-                // Large groups seldom go: it takes luck to better them.
-                let choice = random.below(choices);
-                let height = source.tree.nodes.get(choice).map_or(0.0, |node| f64::from(node.height));
-                if height == 0.0
-                    || random.chance(1.0 / (1.0 + super::tuning::tune(17, 0.3) * height * height))
-                {
-                    break choice as u32;
-                }
-            }
-        });
+        marked.fill_with(|| random.below(choices) as u32);
         self.copy(source, marked, &mut |item, is_marked| {
             if is_marked {
                 removed(item);
