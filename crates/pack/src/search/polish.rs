@@ -64,24 +64,27 @@ pub(super) async fn polish(context: &mut Context<'_>, goal: Goal, budget: u64, o
         Preferences::new(goal, best.batches.iter().map(area_of).sum::<f64>() / f64::from(sheets));
     let mut rating = preferences.rate(instance, &best);
     context.meter.restart(budget);
-    let mut turn = 0;
+    let parts_repeat = instance.pieces as usize > instance.items.len();
+    let mut turn = 0_u32;
     while sheets > 0 && !context.meter.is_over() {
-        let is_last = context.meter.spent() > budget / 8 * 7;
-        let may_join = turn % 12 != 0 && !is_last && instance.pieces as usize > instance.items.len();
-        let joined =
-            if may_join { join_two(context, &best, budget / tuning::JOINS_PER_BUDGET).await } else { None };
-        let mut candidate = match joined {
-            Some(joined) => gather(context, joined, preferences, budget / 60).await,
-            None if may_join => Solution::default(),
-            None => {
-                gather(context, with_last_sheet_apart(instance, &best, turn), preferences, budget / 10).await
+        let is_ending = context.meter.left() < 2 * budget / tuning::GATHERS_PER_BUDGET;
+        let candidate = if parts_repeat && !is_ending && !turn.is_multiple_of(tuning::TURNS_PER_GATHER) {
+            let ticks = budget / tuning::JOINS_PER_BUDGET;
+            match join_two(context, &best, ticks).await {
+                Some(joined) => Some(gather(context, joined, preferences, ticks).await),
+                None => None,
             }
+        } else {
+            let start = if context.random.chance(0.5) {
+                with_last_sheet_apart(instance, &best)
+            } else {
+                best.clone()
+            };
+            Some(gather(context, start, preferences, budget / tuning::GATHERS_PER_BUDGET).await)
         };
         turn += 1;
         context.meter.spend(4 * best.bulk()).await;
-        if candidate.batches.is_empty() {
-            continue;
-        }
+        let Some(mut candidate) = candidate else { continue };
         candidate.tidy(instance);
         let (new_rating, standing) = (preferences.rate(instance, &candidate), candidate.standing(instance));
         if new_rating > rating || standing < outbox.post().standing {
@@ -91,13 +94,11 @@ pub(super) async fn polish(context: &mut Context<'_>, goal: Goal, budget: u64, o
     }
 }
 
-/// Every other turn, splits one copy off the emptiest layout, so that leftovers can gather on it.
-fn with_last_sheet_apart(instance: &Instance, solution: &Solution, turn: u32) -> Solution {
+/// Splits one copy off the emptiest layout, so that leftovers can gather on it.
+fn with_last_sheet_apart(instance: &Instance, solution: &Solution) -> Solution {
     let mut solution = solution.clone();
     let free = |batch: &&mut Batch| instance.sheets[batch.pattern.sheet].area - batch.pattern.used;
-    if let Some(batch) =
-        solution.batches.iter_mut().max_by_key(free).filter(|it| it.copies > 1 && turn % 24 == 0)
-    {
+    if let Some(batch) = solution.batches.iter_mut().max_by_key(free).filter(|batch| batch.copies > 1) {
         batch.copies -= 1;
         let last = Batch { pattern: batch.pattern.clone(), copies: 1 };
         solution.batches.push(last);

@@ -119,6 +119,8 @@ pub(super) mod dive {
 /// The polish.
 pub(super) mod polish {
     pub(crate) const JOINS_PER_BUDGET: u64 = 60;
+    pub(crate) const GATHERS_PER_BUDGET: u64 = 14;
+    pub(crate) const TURNS_PER_GATHER: u32 = 16;
     /// In units of a whole sheet left over.
     pub(crate) const TEMPERATURE: f64 = 0.004;
 }

@@ -64,7 +64,10 @@ impl<'a> Exhaustive<'a> {
     fn holds(&self, set: usize, space: Size) -> bool {
         let rules = self.problem.rules();
         if rules.cuts == Cuts::Free {
-            return self.fits_freely(set, space, &mut Vec::new());
+            let area = |size: Size| u64::from(size[0]) * u64::from(size[1]);
+            let members = self.pieces.iter().enumerate().filter(|(piece, _)| set >> piece & 1 == 1);
+            let has_room = members.map(|(_, ways)| area(ways[0])).sum::<u64>() <= area(space);
+            return has_room && self.fits_freely(set, space, &mut Vec::new());
         }
         let stages = rules.stages.unwrap_or(MOST_PIECES as u32);
         (0..2).any(|axis| {
@@ -131,7 +134,9 @@ fn small_problems() -> impl Strategy<Value = Problem> {
         count: 1..=3,
     };
     let pieces = |problem: &Problem| problem.parts().iter().map(|part| part.count as usize).sum::<usize>();
-    random(ranges).prop_filter("few pieces", move |problem| pieces(problem) <= MOST_PIECES)
+    random(ranges).prop_filter("few pieces", move |problem| {
+        pieces(problem) + usize::from(problem.rules().cuts == Cuts::Free) <= MOST_PIECES
+    })
 }
 
 proptest! {

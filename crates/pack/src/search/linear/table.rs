@@ -21,7 +21,8 @@ struct Positions {
 }
 
 impl Positions {
-    fn new(sides: &[u32], ends: &[u32]) -> Option<Vec<u32>> {
+    /// Of all sums of sides, those that are the longest within what another sum leaves of a sheet.
+    fn needed(sides: &[u32], ends: &[u32]) -> Option<Vec<u32>> {
         let longest = ends.iter().copied().max()?;
         let (mut sums, mut cursors) = (vec![0], vec![0; sides.len()]);
         loop {
@@ -47,7 +48,7 @@ impl Positions {
         Some(sums.into_iter().zip(is_used).filter_map(|(sum, is_used)| is_used.then_some(sum)).collect())
     }
 
-    fn with_rests(at: Vec<u32>) -> Self {
+    fn new(at: Vec<u32>) -> Self {
         let rests = |(mut rest, &whole): (usize, &u32)| {
             let halves = at.iter().take_while(|&&part| 2 * part <= whole);
             let step_back = |&part: &u32| {
@@ -88,12 +89,15 @@ impl Table {
             let mut sides: Vec<u32> = pieces.iter().map(|piece| piece.size[axis]).collect();
             sides.sort_unstable();
             sides.dedup();
-            Positions::new(&sides, &instance.sheets.iter().map(|sheet| sheet.size[axis]).collect::<Vec<_>>())
+            Positions::needed(
+                &sides,
+                &instance.sheets.iter().map(|sheet| sheet.size[axis]).collect::<Vec<_>>(),
+            )
         });
         let (along, across) = (along?, across?);
         let cells = along.len() * across.len();
         (cells <= MOST_CELLS).then(|| Self {
-            axes: [along, across].map(Positions::with_rests),
+            axes: [along, across].map(Positions::new),
             pieces,
             values: Vec::new(),
             best: vec![0; cells],
