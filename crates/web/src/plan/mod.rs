@@ -51,13 +51,13 @@ pub(crate) fn PlanPane() -> Html {
         <section class="pane plan" aria-label={text::layouts(language)}>
             <div class="pane-body">
                 { for plans.errors.iter().map(refusal) }
-                <shop::RackWarning />
                 if plans.materials.is_empty() && plans.errors.is_empty() {
                     <p class="empty">{ text::no_parts(language) }</p>
                 }
                 if !plans.materials.is_empty() { <GoalChoice /> }
+                <shop::RackWarning />
                 <advice::NearMisses />
-                <>{ for plans.materials.iter().map(&mut material) }</>
+                <div class="stack">{ for plans.materials.iter().map(&mut material) }</div>
             </div>
         </section>
     }
