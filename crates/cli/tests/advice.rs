@@ -33,7 +33,8 @@ fn six_panels() -> Value {
 fn a_method_gives_its_layouts_in_the_order_they_were_opened() {
     for method in ["hei --sort as-is", "RT3", "hbm --sort smax --rows low --threshold 80"] {
         let plan = result(&format!("solve - --method {method}"), &six_panels());
-        let pieces: Vec<_> = (0..2).map(|at| plan["layouts"][at]["parts"].as_array().unwrap().len()).collect();
+        let pieces: Vec<_> =
+            (0..2).map(|at| plan["layouts"][at]["parts"].as_array().unwrap().len()).collect();
         assert_eq!((pieces, &plan["last_sheet_area"]), (vec![4, 2], &json!(2.0 * 814.0 * 465.0)), "{method}");
     }
 }
@@ -57,7 +58,10 @@ fn sheet_sizes_are_the_same_on_any_number_of_threads() {
     assert_eq!(alone, result(&format!("{range} --threads 3"), &six_panels()));
     // Three along and two across: 2448 × 933 with the kerfs.
     let best = &alone["sizes"][0];
-    assert_eq!((&best["width"], &best["length"], &best["estimate"]), (&json!(940), &json!(2450), &json!(false)));
+    assert_eq!(
+        (&best["width"], &best["length"], &best["estimate"]),
+        (&json!(940), &json!(2450), &json!(false))
+    );
     assert_eq!(best["yield"], json!(6.0 * 814.0 * 465.0 / (940.0 * 2450.0)));
 }
 

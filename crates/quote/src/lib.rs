@@ -1,6 +1,25 @@
 //! From a job to a quote: the catalogue, the rack of offcuts, pricing and the saved formats.
 //!
 //! The crate is pure: callers pass in today's date and random ids, and do the solving and the storing.
+//!
+//! ```
+//! use itadori_pack::{Length, Settings, solve};
+//! use itadori_quote::{Catalogue, Date, Id, Job, Language, Order, Row};
+//!
+//! let mut order = Order::new(&Catalogue::example(Language::Japanese));
+//! order.insert_rows(0, [Row::new("扉", Length::mm(900), Length::mm(910), 2)]);
+//! let mut job = Job::new(Id(1), Date::new(2026, 4, 1).unwrap(), order);
+//! for task in job.tasks() {
+//!     let task = task?;
+//!     job.keep_plan(&task, solve(&task.problem, &Settings::default()).into());
+//! }
+//!
+//! // One sheet at ¥12,400 and two cuts at ¥100, with 10% tax.
+//! let quotation = job.quotation(&job.planned()).expect("nothing blocks it");
+//! assert_eq!((quotation.subtotal, quotation.total), (12_600, 13_860));
+//! assert_eq!(Job::open(job.save().as_bytes())?, job);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod catalogue;
 mod job;

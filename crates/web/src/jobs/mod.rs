@@ -10,7 +10,6 @@ pub(crate) mod text;
 use itadori_quote::Job;
 use yew::prelude::*;
 
-pub(crate) use crate::storage::Keeper as Storage;
 pub(crate) use file_button::FileButton;
 pub(crate) use files::{download, file_name, open_bytes, opener};
 pub(crate) use link::open_link;

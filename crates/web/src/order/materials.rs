@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use itadori_quote::{Catalogue, Currency, Material, MaterialId, Order, Stock, Unit};
+use itadori_quote::{Material, MaterialId, Order, Stock, Unit};
 use yew::prelude::*;
 
 use super::{MaterialForm, text};
@@ -49,7 +49,7 @@ pub(super) fn Materials() -> Html {
     let is_unused = |it: &Material| order.materials.iter().all(|own| !own.material.grade.matches(&it.grade));
     let unused = app.catalogue.materials.iter().position(is_unused);
     let add = store.callback(move |state, ()| {
-        if let Some(material) = unused.and_then(|at| copy(&state.catalogue, at, state.order().currency)) {
+        if let Some(material) = unused.and_then(|at| state.catalogue.copy(at, state.order().currency)) {
             state.edit(|order| _ = order.add_material(material));
         }
     });
@@ -93,22 +93,12 @@ pub(super) fn MaterialPicker(&MaterialPickerProps { material: id }: &MaterialPic
     let options: Vec<_> =
         app.catalogue.materials.iter().chain(listed.is_none().then_some(own)).map(label).collect();
     let onchange = app.store.callback(move |state, at| {
-        if let Some(material) = copy(&state.catalogue, at, state.order().currency) {
+        if let Some(material) = state.catalogue.copy(at, state.order().currency) {
             state.edit(|order| replace(order, id, material));
         }
     });
     let chosen = listed.unwrap_or(options.len() - 1);
     html! { <Select label={ui::text::material(language)} bare=true {options} chosen={Some(chosen)} {onchange} /> }
-}
-
-/// Amounts are never converted, so a material from a list in another currency comes without them.
-fn copy(catalogue: &Catalogue, at: usize, currency: Currency) -> Option<Material> {
-    let mut material = catalogue.materials.get(at)?.clone();
-    if catalogue.currency != currency {
-        material.area_price = None;
-        material.sheets.iter_mut().for_each(|size| (size.cost, size.price) = (None, None));
-    }
-    Some(material)
 }
 
 /// Where the order has the new material already, the two become one.
@@ -139,12 +129,5 @@ mod tests {
         let joined = rows_of(&order, first) + rows_of(&order, last.id);
         replace(&mut order, first, last.material);
         assert_eq!((order.materials.len(), rows_of(&order, last.id)), (before - 1, joined));
-    }
-
-    #[test]
-    fn yen_prices_do_not_become_cents() {
-        let catalogue = Catalogue::example(Language::Japanese);
-        assert!(copy(&catalogue, 0, Currency::Jpy).unwrap().sheets[0].price.is_some());
-        assert_eq!(copy(&catalogue, 0, Currency::Usd).unwrap().sheets[0].price, None);
     }
 }

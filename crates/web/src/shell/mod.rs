@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::order::{OrderPane, Sample};
 use crate::plan::{PlanPane, Planner, Summary};
 use crate::state::{Preferences, Provider, Screen, State, use_app};
-use crate::{advice, browser, catalogue, import, jobs, quote, shop};
+use crate::{advice, browser, catalogue, import, jobs, quote, shop, storage};
 use header::Header;
 use notices::Notices;
 
@@ -23,12 +23,12 @@ pub(crate) fn Root() -> Html {
     html! {
         <Provider initial={|()| first_state()}>
             <device::Device />
-            <jobs::Storage>
+            <storage::Keeper>
                 <Planner />
                 <Header />
                 <Body />
                 <import::Importer />
-            </jobs::Storage>
+            </storage::Keeper>
             <Notices />
         </Provider>
     }

@@ -12,7 +12,6 @@ use yew::prelude::*;
 use super::banner::Banner;
 use super::database::Fault;
 use super::ledger::Ledger;
-use super::saved::Saved;
 use super::{Edition, Shelf, backup_overdue, journal, text};
 use crate::jobs;
 use crate::state::{Notice, use_app, use_store};
@@ -85,7 +84,6 @@ fn translate_example(shelf: &Shelf, language: Language) {
     let (entry, example) =
         (shelf.ledger().entries[Ledger::CATALOGUE].clone(), Rc::new(Catalogue::example(language)));
     if entry.stored.is_none() && !entry.is_unsaved() && example != shelf.store().now().catalogue {
-        shelf.ledger().entries[Ledger::CATALOGUE].base = Saved::Catalogue(example.clone());
         shelf.store().update(|state| state.catalogue = example);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use itadori_quote::Job;
+use itadori_quote::{Catalogue, Job};
 
 use super::saved::{CATALOGUE_KEY, RACK_KEY, Saved, job_key};
 use crate::state::State;
@@ -53,7 +53,15 @@ impl Ledger {
 
     /// Takes note of the state as it is now.
     pub(super) fn observe(&mut self, state: &State) {
-        self.entries[Self::CATALOGUE].latest = Saved::Catalogue(state.catalogue.clone());
+        let catalogue = &mut self.entries[Self::CATALOGUE];
+        catalogue.latest = Saved::Catalogue(state.catalogue.clone());
+        // The example is nobody's work, in whichever language.
+        if catalogue.stored.is_none()
+            && catalogue.is_unsaved()
+            && *state.catalogue == Catalogue::example(state.language())
+        {
+            catalogue.base = catalogue.latest.clone();
+        }
         self.entries[Self::RACK].latest = Saved::Rack(state.rack.clone());
         let open = self.track(&state.job, None);
         open.latest = Saved::Job(state.job.clone());
