@@ -10,6 +10,7 @@ use itadori_quote::{Catalogue, Charges, Currency, Terms};
 use yew::prelude::*;
 
 use crate::browser;
+use crate::import::ImportButton;
 use crate::jobs::{self, FileButton};
 use crate::quote::{self, Change, Form};
 use crate::state::{Store, use_app};
@@ -43,6 +44,7 @@ pub(crate) fn CatalogueScreen() -> Html {
         <div class="page catalogue">
             <div class="row">
                 <p class="grow muted catalogue-about">{ text::about(language) }</p>
+                <ImportButton for_stock=true />
                 <FileButton label={text::import(language)} icon={Icon::UPLOAD} onfile={jobs::opener(&shelf)} />
                 <Button label={text::export(language)} icon={Icon::DOWNLOAD} onclick={export} />
             </div>

@@ -1,15 +1,83 @@
-//! Bringing lists in.
+//! Bringing lists in: by paste, by drop or from a file, always through a preview.
+
+mod arrival;
+mod columns;
+mod dialog;
+mod materials;
+mod questions;
+mod rows;
+mod source;
+mod text;
+mod transfer;
+mod wording;
+
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use yew::prelude::*;
+
+pub(crate) use source::Source;
+
+use crate::state::{Screen, use_language, use_store};
+use crate::storage::use_shelf;
+use crate::ui::{Button, Icon};
+use dialog::ImportDialog;
+use transfer::Destination;
+
+thread_local! {
+    /// Opens the dialog. The importer sets it, and buttons on any screen call it.
+    static OPEN: RefCell<Callback<Option<Rc<Source>>>> = RefCell::default();
+}
 
 /// Always in the page: takes pastes and drops, and shows the preview.
 #[component]
 pub(crate) fn Importer() -> Html {
-    Html::default()
+    let (store, shelf, language) = (use_store(), use_shelf(), use_language());
+    // `Some(None)` is the dialog that waits for a list.
+    let (session, is_hovering) = (use_state(|| None::<Option<Rc<Source>>>), use_state_eq(|| false));
+    let (set_session, set_hovering) = (session.setter(), is_hovering.setter());
+    let open = Callback::from(move |source| set_session.set(Some(source)));
+    let (on_source, on_file) = (open.reform(Some), arrival::file_taker(&shelf, open.reform(Some)));
+    let file_taker = on_file.clone();
+    use_effect_with((), move |()| {
+        OPEN.set(open);
+        let listeners =
+            arrival::listen(on_source, file_taker, Callback::from(move |it| set_hovering.set(it)));
+        move || drop(listeners)
+    });
+    let destination = match store.now().screen {
+        Screen::Catalogue => Destination::PriceList,
+        Screen::Rack => Destination::Rack,
+        _ => Destination::Parts,
+    };
+    let set_session = session.setter();
+    html! {
+        <>
+            if let Some(source) = &*session {
+                <ImportDialog
+                    source={source.clone()}
+                    {destination}
+                    onsource={OPEN.with_borrow(Callback::clone)}
+                    onfile={on_file}
+                    onclose={move |()| set_session.set(None)}
+                />
+            }
+            if *is_hovering { <div class="import-drop"><p>{ text::drop_here(language) }</p></div> }
+        </>
+    }
 }
 
-/// In the order's toolbar.
+#[derive(PartialEq, Properties)]
+pub(crate) struct ImportButtonProps {
+    /// Whether it stands on a screen of sheets, beside other ways of bringing data in.
+    #[prop_or_default]
+    pub(crate) for_stock: bool,
+}
+
+/// Opens the dialog, for the kind of list that the screen holds.
 #[component]
-pub(crate) fn ImportButton() -> Html {
-    Html::default()
+pub(crate) fn ImportButton(props: &ImportButtonProps) -> Html {
+    let language = use_language();
+    let label = if props.for_stock { text::import_stock(language) } else { text::import(language) };
+    html! { <Button {label} icon={Icon::UPLOAD} onclick={|()| OPEN.with_borrow(Callback::clone).emit(None)} /> }
 }

@@ -9,4 +9,6 @@ use serde::{Deserialize, Serialize};
 pub enum Request {
     /// Writes one of a job's files.
     Export(Box<crate::export::Export>),
+    /// Reads the list in the bytes. The reply is what `itadori_formats::import::read` returns.
+    Import(Box<itadori_formats::import::Options>),
 }

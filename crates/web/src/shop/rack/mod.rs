@@ -11,6 +11,7 @@ use std::rc::Rc;
 use itadori_quote::Rack;
 use yew::prelude::*;
 
+use crate::import::ImportButton;
 use crate::state::{Store, use_language};
 
 #[component]
@@ -25,6 +26,7 @@ pub(crate) fn RackScreen() -> Html {
             <section class="card stack">
                 <h2>{ text::add_title(language) }</h2>
                 <form::OffcutForm />
+                <div><ImportButton for_stock=true /></div>
             </section>
             <section class="card stack">
                 <h2>{ text::rules(language) }</h2>
