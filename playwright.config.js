@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     launchOptions: { executablePath: chromiumPath() },
     locale: "en-GB",
+    // Each new profile would download the whole app again. The offline tests allow it.
+    serviceWorkers: "block",
     viewport: { width: 1180, height: 820 },
     actionTimeout: 60_000,
     screenshot: "only-on-failure",

@@ -53,7 +53,8 @@ export const standardSearch = (folder) => async (page) => {
 function startWorkers(count) {
   const start = () =>
     new Promise((resolve, reject) => {
-      const worker = new Worker("./worker.js", { name: "search" });
+      const folder = document.querySelector("meta[name=itadori-workers]")?.getAttribute("content");
+      const worker = new Worker(`${folder}worker.js`, { name: "search" });
       Object.assign(worker, { onmessage: () => resolve(worker), onerror: reject });
     });
   return Promise.all(Array.from({ length: count }, start));
