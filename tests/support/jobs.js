@@ -1,0 +1,51 @@
+// Steps on the quote and jobs screens, and a way into the app's storage.
+
+import { readFile } from "node:fs/promises";
+
+import { expect, goTo } from "./app.js";
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const field = (scope, label) => scope.getByLabel(label, { exact: true });
+
+/** Presses a button, and gives the name and bytes of the file that it saves. */
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return { name: file.suggestedFilename(), buffer: await readFile(await file.path()) };
+}
+
+/** Presses a button, and gives it this file. */
+export async function upload(page, trigger, { name, buffer, mimeType = "application/json" }) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), trigger.click()]);
+  await chooser.setFiles({ name, buffer, mimeType });
+}
+
+/** Expects the list of jobs to hold these titles, in any order. */
+export async function expectJobs(page, titles) {
+  await goTo(page, "Jobs");
+  await expect(page.locator(".jobs")).toBeVisible();
+  const shown = async () => (await page.locator(".job-open .grow > strong").allTextContents()).sort();
+  await expect.poll(shown).toEqual([...titles].sort());
+}
+
+/** Writes these texts into IndexedDB behind the app's back, and gives every text that is there by its key. */
+export function records(page, texts = {}) {
+  return page.evaluate(async (texts) => {
+    const answer = (request) =>
+      new Promise((resolve, reject) => {
+        request.onsuccess = () => resolve(request.result);
+        request.onerror = () => reject(request.error);
+      });
+    const database = await answer(indexedDB.open("itadori"));
+    const store = database.transaction("records", "readwrite").objectStore("records");
+    for (const [key, text] of Object.entries(texts)) store.put({ text, savedAt: 0 }, key);
+    const [keys, values] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll())]);
+    await new Promise((resolve) => (store.transaction.oncomplete = resolve));
+    database.close();
+    return Object.fromEntries(keys.map((key, index) => [key, values[index].text]));
+  }, texts);
+}
+
+/** Waits until a record holds this text. */
+export async function stored(page, text) {
+  await expect.poll(async () => Object.values(await records(page)).some((it) => it.includes(text))).toBe(true);
+}
