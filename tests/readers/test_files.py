@@ -101,3 +101,8 @@ def test_csv_is_marked_for_excel_and_holds_no_formula(quote, named):
     assert [(row["品名"], row["長さ (mm)"]) for row in tables["parts.csv"][1:]] == [
         (it, "330.5") for it in NAMES[1:]
     ]
+
+
+def test_a_metric_thickness_is_not_rounded_in_an_inch_job(quote, order):
+    run = quote(order | {"unit": "in"}, "--csv", "parts.csv")
+    assert "Acrylic 3 mm,13.779528,23.622047" in (run.folder / "parts.csv").read_text(encoding="utf-8")

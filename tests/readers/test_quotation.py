@@ -125,6 +125,8 @@ def test_a_job_without_a_full_price_gets_no_quotation(quote, order):
     ("flags", "cause"),
     [
         (["--svg", "l.svg", "--layout", "2"], "no such layout"),
+        (["--csv", "./job.json"], "this is the job"),
+        (["--shop-pdf", "q.pdf"], "another of the files"),
         (["--first-label", "25"], "from 1 to 24"),
         (["--label-sheet", "a5"], "a4-24"),
     ],

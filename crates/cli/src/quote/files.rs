@@ -1,7 +1,7 @@
 //! The files that `itadori quote` writes.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use itadori_formats::export::{self, ExportError, Exported, FONT, LabelSheet};
@@ -64,6 +64,18 @@ fn language() -> impl TypedValueParser<Value = Language> {
 type Writer<'a> = &'a dyn Fn() -> Result<Exported, ExportError>;
 
 impl Files {
+    /// Refuses a slip that would write over the job, or write two files to one place.
+    pub(super) fn check_paths(&self, job: &Path) -> Result<(), Refusal> {
+        let Self { pdf, shop_pdf, labels, dxf, svg, xlsx, csv, results_csv, .. } = self;
+        let place = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let mut taken = BTreeSet::from([place(job)]);
+        let mut paths = [pdf, shop_pdf, labels, dxf, svg, xlsx, csv, results_csv].into_iter().flatten();
+        match paths.find(|path| !taken.insert(place(path))) {
+            Some(path) => Err(Refusal::about(path, "this is the job, or another of the files to write")),
+            None => Ok(()),
+        }
+    }
+
     /// Writes those that were asked for, and returns the characters that their font lacks. A job without
     /// a full price has no quotation to write.
     pub(super) fn write(&self, job: &Job, quotation: Option<&Quotation>) -> Result<Vec<char>, Refusal> {

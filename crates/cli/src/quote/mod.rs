@@ -38,6 +38,7 @@ struct Report {
 }
 
 pub(crate) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Refusal> {
+    arguments.files.check_paths(&arguments.job)?;
     let bytes = report::read(&arguments.job, Format::MAX_BYTES as u64)?;
     let mut job = Job::open(&bytes).map_err(|cause| Refusal::about(&arguments.job, cause))?;
     plan(&mut job)?;

@@ -1,7 +1,7 @@
 //! What the spreadsheets say, whatever their format.
 
 use itadori_pack::Length;
-use itadori_quote::{Cell, Edges, Job, Language, Planned, Unit};
+use itadori_quote::{Cell, Edges, Grade, Job, Language, Planned, Unit};
 
 use crate::export::in_units;
 use crate::shop::Pattern;
@@ -69,7 +69,9 @@ pub(super) fn parts(job: &Job, language: Language) -> Table {
         vec![
             whole(at + 1),
             text(&row.name),
-            Value::Text(order.label(row.material)),
+            Value::Text(
+                order.stock(row.material).map(|it| exact_label(&it.material.grade, unit)).unwrap_or_default(),
+            ),
             cell(&row.length, |it| length(it, unit)),
             cell(&row.width, |it| length(it, unit)),
             cell(&row.count, number),
@@ -179,6 +181,12 @@ fn cut_rows(pattern: &Pattern) -> impl Iterator<Item = Vec<Value>> {
         let fence = length(cut.fence(), pattern.unit);
         vec![whole(pattern.number), whole(index + 1), piece, size, text(step.arrow), fence, result]
     })
+}
+
+/// In inches a metric thickness would be rounded, and come back as another material.
+fn exact_label(grade: &Grade, unit: Unit) -> String {
+    let is_whole_in_inches = grade.thickness.ticks().is_multiple_of(Length::TICKS_PER_INCH / 64);
+    grade.label(if is_whole_in_inches { unit } else { Unit::Millimetre })
 }
 
 /// A cell that could not be read goes out as it was typed.
