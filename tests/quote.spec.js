@@ -46,7 +46,7 @@ test("a quotation is priced, issued, frozen and revised", async ({ page }) => {
 
   const first = await pdfFrom(page, button(page, "Issue quotation"));
   const [number] = first.name.match(/\d{6}-\w{4}-\w{4}/);
-  expect(textOf(first)).toMatch(/Total\s+\$167\.51/);
+  expect(textOf(first)).toMatch(/Total \(USD\)\s+\$167\.51/);
   for (const shown of [number, "髙﨑 & Sons"]) expect(textOf(first)).toContain(shown);
   expect(textOf(first)).not.toMatch(/83\.00|69\.28/);
 
@@ -58,10 +58,10 @@ test("a quotation is priced, issued, frozen and revised", async ({ page }) => {
   await expect(figure(page, "total")).toHaveText("$167.51");
 
   // Ten dollars more is nine after the discount: 161.28, and 16.13 of tax.
-  await button(page, "Use the list’s").click();
+  await button(page, "Use the price list").click();
   const second = await pdfFrom(page, button(page, "Issue version 2"));
   expect(textOf(second)).toContain(`${number}-2`);
-  expect(textOf(second)).toMatch(/Total\s+\$177\.41/);
+  expect(textOf(second)).toMatch(/Total \(USD\)\s+\$177\.41/);
   const again = await pdfFrom(page, button(page.locator(".versions li").last(), "PDF"));
   expect(again.buffer.equals(first.buffer)).toBe(true);
 });
@@ -111,7 +111,7 @@ test("a price list and a link reach another device, the link without costs", asy
   await field(page, "Company").fill("Office Ltd");
   await page.getByRole("button", { name: /^Polycarbonate 3 mm/ }).click();
   await field(page, "Cost, sheet size 1").fill("80");
-  const priceList = await download(page, button(page, "Export"));
+  const priceList = await download(page, button(page, "Save list file"));
   await goTo(page, "Jobs");
   await button(page, "Link to this order").click();
   await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/#order=/);
@@ -122,7 +122,7 @@ test("a price list and a link reach another device, the link without costs", asy
   const tablet = await (await browser.newContext()).newPage();
   await open(tablet, site.url);
   await goTo(tablet, "Price list");
-  await upload(tablet, button(tablet, "Import"), priceList);
+  await upload(tablet, button(tablet, "Open list file"), priceList);
   await expect(field(tablet, "Company")).toHaveValue("Office Ltd");
   await tablet.goto(link);
   await expect(figure(tablet, "total")).toHaveText("$138.60");

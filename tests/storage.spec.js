@@ -140,6 +140,13 @@ test("damaged data and data from a newer version are named and never overwritten
   await upload(page, button(page, "Open file"), { name: "cut.json", buffer: Buffer.from(bad[key]) });
   await expect(page.getByText("cut.json cannot be opened. It is damaged")).toBeVisible();
   expect(await records(page)).toMatchObject(bad);
+
+  await button(page.locator(".job.unreadable", { hasText: "price list" }), "Delete").click();
+  await button(page.getByRole("dialog"), "Delete").click();
+  await expect(page.locator(".job.unreadable")).toHaveCount(2);
+  await page.reload();
+  await goTo(page, "Price list");
+  await expect(field(page, "Company")).toHaveValue("Own company");
 });
 
 test("a restore adds to what is there, and an overdue backup is mentioned until it is made", async ({ page }) => {

@@ -5,6 +5,7 @@ mod link;
 mod merge;
 mod repair;
 
+use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::DeserializeOwned;
@@ -78,7 +79,8 @@ impl Format {
         if bytes.len() > Self::MAX_BYTES {
             return Err(OpenError::TooLarge);
         }
-        let heading: Heading = serde_json::from_slice(without_mark(bytes)).map_err(|error| {
+        let bytes = as_utf8(bytes);
+        let heading: Heading = serde_json::from_slice(&bytes).map_err(|error| {
             let is_ours = bytes.windows(9).any(|window| window == b"\"itadori-");
             if is_ours { damaged(error) } else { OpenError::Foreign }
         })?;
@@ -109,7 +111,7 @@ impl Format {
     fn read<T: DeserializeOwned>(self, bytes: &[u8]) -> Result<T, OpenError> {
         match Self::of(bytes)? {
             format if format == self => {
-                serde_json::from_slice(without_mark(bytes)).map(|it: Envelope<T>| it.data).map_err(damaged)
+                serde_json::from_slice(&as_utf8(bytes)).map(|it: Envelope<T>| it.data).map_err(damaged)
             }
             format => Err(OpenError::Other(format)),
         }
@@ -129,9 +131,15 @@ impl fmt::Display for Format {
     }
 }
 
-/// Windows editors put a byte order mark before what they save.
-fn without_mark(bytes: &[u8]) -> &[u8] {
-    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
+/// Windows editors and shells put a byte order mark first, and some write UTF-16 after it.
+fn as_utf8(bytes: &[u8]) -> Cow<'_, [u8]> {
+    let (unit, rest): (fn([u8; 2]) -> u16, _) = match bytes {
+        [0xff, 0xfe, rest @ ..] => (u16::from_le_bytes, rest),
+        [0xfe, 0xff, rest @ ..] => (u16::from_be_bytes, rest),
+        [0xef, 0xbb, 0xbf, rest @ ..] | rest => return rest.into(),
+    };
+    let letters = char::decode_utf16(rest.as_chunks().0.iter().copied().map(unit));
+    letters.collect::<Result<String, _>>().map_or(bytes.into(), |text| text.into_bytes().into())
 }
 
 fn damaged(error: serde_json::Error) -> OpenError {

@@ -66,6 +66,10 @@ fn a_file_from_an_editor_or_a_script_opens() {
     let job =
         Job::open(text.replace("\"id\":1,", "").replace("\"count\":2", "\"count\":2.0").as_bytes()).unwrap();
     assert_eq!((job.order.rows[1].id, job), (RowId(1), three_strips()));
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        let bytes: Vec<u8> = format!("\u{feff}{JOB}").encode_utf16().flat_map(order).collect();
+        assert_eq!(Job::open(&bytes).unwrap(), Job::open(JOB.as_bytes()).unwrap());
+    }
 }
 
 #[test]

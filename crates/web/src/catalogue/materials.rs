@@ -31,7 +31,7 @@ pub(super) fn MaterialsCard() -> Html {
             .collect();
         let onclick = open.reform(move |_| (!is_open).then_some(index));
         html! {
-            <li>
+            <li key={index}>
                 <button type="button" class="menu-entry" aria-expanded={is_open.to_string()} {onclick}>
                     <span class="grow">
                         <strong>{ if label.is_empty() { text::unnamed(language) } else { &label } }</strong>

@@ -1,10 +1,10 @@
 crate::i18n::messages! {
     about {
-        en: "New jobs start from this list. Export it at the office, and import it on each tablet.",
-        ja: "新しい案件はこの価格表から作られます。事務所で書き出し、各タブレットで読み込んでください。"
+        en: "New jobs start from this list. Save its file at the office, and open that on each tablet.",
+        ja: "新しい案件はこの価格表から作られます。事務所でファイルに保存し、各タブレットで開いてください。"
     }
-    import { en: "Import", ja: "読み込む" }
-    export { en: "Export", ja: "書き出す" }
+    import { en: "Open list file", ja: "価格表ファイルを開く" }
+    export { en: "Save list file", ja: "価格表ファイルを保存" }
     currency { en: "Currency", ja: "通貨" }
     currency_about { en: "Changing the currency converts no price.", ja: "通貨を変えても、金額は換算されません。" }
     usual_terms { en: "Usual terms", ja: "見積条件の初期値" }

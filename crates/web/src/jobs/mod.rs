@@ -44,8 +44,8 @@ pub(crate) fn JobsScreen() -> Html {
                 <FileButton label={text::open_file(language)} icon={Icon::FOLDER} onfile={&onfile} />
                 <Button label={text::new_job(language)} icon={Icon::ADD} look={Look::Primary} onclick={new_job} />
             </div>
-            <backup::Reminder />
-            <list::List query={&*query} />
+            <div class="jobs-reminder"><backup::Reminder /></div>
+            <div><list::List query={&*query} /></div>
             <backup::BackupCard {onfile} />
         </div>
     }

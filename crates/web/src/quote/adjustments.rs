@@ -32,7 +32,7 @@ pub(super) fn AdjustmentsCard() -> Html {
                 <h2 class="grow">{ text::adjustments(language) }</h2>
                 <Button label={text::add_line(language)} icon={Icon::ADD} look={Look::Quiet} onclick={add} />
             </div>
-            { for (0..order.extras.len()).map(|index| extra(&app, index)) }
+            <>{ for (0..order.extras.len()).map(|index| extra(&app, index)) }</>
             <div class="fields">
                 <MoneyField
                     label={text::discount_amount(language)}
@@ -59,7 +59,7 @@ fn extra(app: &App, index: usize) -> Html {
         .editor(move |order, ()| _ = (index < order.extras.len()).then(|| order.extras.remove(index)));
     let set_tax = form.on(|extra, tax| extra.tax = tax);
     html! {
-        <div class="extra">
+        <div key={index} class="extra">
             { form.line(text::line_name(language), "", |it| &mut it.name) }
             { form.price(text::amount(language), order.currency, |it| &mut it.amount) }
             { percent_field(language, text::line_tax(language), form.value().tax, order.charges.tax, set_tax) }

@@ -22,7 +22,7 @@ pub(super) fn ChargesCard() -> Html {
             order.stock_mut(id).into_iter().for_each(|stock| stock.material.area_price = price);
         });
         let label = text::area_price_of(language, &order.label(id));
-        html! { <MoneyField {label} unit={order.currency} value={stock.material.area_price} optional=true {onchange} /> }
+        html! { <MoneyField key={id.0} {label} unit={order.currency} value={stock.material.area_price} optional=true {onchange} /> }
     };
     let (mut repriced, catalogue) = (order.clone(), app.catalogue.clone());
     repriced.take_prices(&catalogue);
@@ -34,7 +34,7 @@ pub(super) fn ChargesCard() -> Html {
             if order.charges.material == MaterialCharge::PartArea {
                 { for order.materials.iter().filter(|it| app.plans.of(it.id).is_some()).map(area_price) }
             }
-            if repriced != *order {
+            if repriced != *order && !app.preferences.customer_view {
                 <div class="banner">
                     <p>{ text::differs_from_list(language) }</p>
                     <Button label={text::take_prices(language)} onclick={take_prices} />

@@ -33,7 +33,8 @@ pub(crate) fn QuoteScreen() -> Html {
     let onclose = onprint.reform(|()| None);
     html! {
         <div class="page quote">
-            <div class="quote-column">
+            <terms::AddresseeCard />
+            <div class="quote-column quote-main">
                 <price::PriceCard onprint={&onprint} />
                 <adjustments::AdjustmentsCard />
                 <versions::VersionsCard {onprint} />
@@ -42,8 +43,10 @@ pub(crate) fn QuoteScreen() -> Html {
                 <terms::TermsCard />
                 <charges::ChargesCard />
             </div>
-            <parts::PartsCard />
-            if let Some(printing) = (*printing).clone() { <pdf::PdfDialog {printing} {onclose} /> }
+            <div class="quote-foot">
+                if let Some(printing) = (*printing).clone() { <pdf::PdfDialog {printing} {onclose} /> }
+                <parts::PartsCard />
+            </div>
         </div>
     }
 }

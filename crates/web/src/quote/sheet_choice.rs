@@ -67,7 +67,7 @@ fn card(app: &App, material: MaterialId, alternative: &Alternative, least: Optio
             return;
         }
         let own = state.plans.of(material).filter(|own| !own.is_searching());
-        own.and_then(|own| own.planned.clone()).map(alternatives::remember);
+        own.and_then(|own| own.planned.clone()).into_iter().for_each(alternatives::remember);
         state.edit(|order| order.stock_mut(material).into_iter().for_each(|stock| stock.only = only));
         known.iter().for_each(|plan| state.propose(material, plan.clone()));
     });

@@ -11,16 +11,16 @@ use crate::ui::{Button, CountField, Look};
 /// Ten years.
 const MOST_DAYS: u32 = 3_650;
 
+/// From whom and to whom. It comes before the button that issues, so that neither is forgotten.
 #[component]
-pub(super) fn TermsCard() -> Html {
+pub(super) fn AddresseeCard() -> Html {
     let app = use_app();
     let language = app.language();
-    let apply = app.store.editor(|order, change: Change<Terms>| change(&mut order.terms));
-    let mut form = Form::new(&app.order().terms, apply);
+    let mut form = terms_form(&app);
     let honorifics = [Honorific::Company, Honorific::Person].map(|it| (it, it.japanese()));
     html! {
-        <section class="card stack">
-            <h2>{ text::terms(language) }</h2>
+        <section class="card stack quote-addressee">
+            <h2>{ text::addressee(language) }</h2>
             <div class="addressee">
                 { form.line(text::customer(language), "grow", |it| &mut it.customer) }
                 if form.value().language == Language::Japanese {
@@ -28,10 +28,24 @@ pub(super) fn TermsCard() -> Html {
                 }
             </div>
             { form.line(text::subject(language), "", |it| &mut it.subject) }
-            { standing_terms_fields(language, form) }
             { issuer(&app) }
         </section>
     }
+}
+
+#[component]
+pub(super) fn TermsCard() -> Html {
+    let app = use_app();
+    html! {
+        <section class="card stack">
+            <h2>{ text::terms(app.language()) }</h2>
+            { standing_terms_fields(app.language(), terms_form(&app)) }
+        </section>
+    }
+}
+
+fn terms_form(app: &App) -> Form<Terms> {
+    Form::new(&app.order().terms, app.store.editor(|order, change: Change<Terms>| change(&mut order.terms)))
 }
 
 /// The terms that tend to be the same from job to job.

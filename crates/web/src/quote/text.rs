@@ -48,7 +48,8 @@ crate::i18n::messages! {
         ja: "次の文字はフォントにないため、PDFでは代わりの文字になります：{letters}"
     }
 
-    terms { en: "Customer and terms", ja: "宛先と条件" }
+    addressee { en: "Customer and subject", ja: "宛先と件名" }
+    terms { en: "Terms", ja: "見積条件" }
     customer { en: "Customer", ja: "宛先" }
     honorific { en: "Honorific", ja: "敬称" }
     subject { en: "Subject", ja: "件名" }
@@ -94,7 +95,7 @@ crate::i18n::messages! {
     nearest { en: "To nearest", ja: "四捨五入" }
     up { en: "Up", ja: "切り上げ" }
     differs_from_list { en: "This job’s prices differ from the price list.", ja: "この案件の単価は価格表と異なります。" }
-    take_prices { en: "Use the list’s", ja: "価格表に合わせる" }
+    take_prices { en: "Use the price list", ja: "価格表に合わせる" }
 
     part_prices { en: "Price of each part", ja: "部材ごとの金額" }
     part { en: "Part", ja: "部材" }

@@ -38,7 +38,7 @@ pub(crate) fn Total() -> Html {
             <Button
                 label={text::customer_view(language)}
                 icon={Icon::EYE}
-                look={Look::Icon}
+                look={Look::Quiet}
                 pressed={is_customers}
                 onclick={toggle}
             />

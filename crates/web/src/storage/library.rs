@@ -6,7 +6,7 @@ use gloo::timers::future::TimeoutFuture;
 use itadori_quote::{Arrival, Backup, Format, Job, OpenError, Restored};
 
 use super::database::{self, Fault, Record, Swap};
-use super::ledger::Ledger;
+use super::ledger::{Entry, Ledger};
 use super::saved::{Saved, format_of, job_key};
 use super::{Shelf, keeping};
 
@@ -149,10 +149,23 @@ impl Shelf {
             stored = there;
         }
         self.ledger().entries.retain(|entry| entry.key != key || entry.latest.job().is_none());
+        self.move_back(key).await?;
         self.announce(key);
         self.next_edition();
         // There may be room now.
         self.save();
         Ok(own.or_else(|| Saved::open(key, &stored?).ok()?.job().cloned()))
+    }
+
+    /// A catalogue or rack that stepped aside from this key returns to it, where the next page will look.
+    async fn move_back(&self, key: &str) -> Result<(), Fault> {
+        let is_aside = |it: &&Entry| it.key != key && it.key.starts_with(key);
+        let Some(aside) = self.ledger().entries.iter().find(is_aside).cloned() else { return Ok(()) };
+        let text = aside.stored.as_deref();
+        if let Swap::Done = database::swap(key, None, text).await? {
+            self.ledger().entry(&aside.key).into_iter().for_each(|entry| key.clone_into(&mut entry.key));
+            database::swap(&aside.key, text, None).await?;
+        }
+        Ok(())
     }
 }
