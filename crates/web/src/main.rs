@@ -5,6 +5,7 @@
 mod advice;
 mod browser;
 mod catalogue;
+mod crash;
 mod i18n;
 mod import;
 mod jobs;
@@ -20,6 +21,7 @@ mod ui;
 mod workers;
 
 fn main() {
+    crash::report_panics();
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::Root>::with_root(root).render();
     }

@@ -60,7 +60,7 @@ pub(crate) fn OrderPane() -> Html {
                 </div>
             </div>
             <div class="pane-body">
-                if *shows_sheets { <Materials /> } else { <PartsTable /> }
+                if *shows_sheets { <Materials /> } else { <PartsTable key={app.job.id.0} /> }
             </div>
         </section>
     }

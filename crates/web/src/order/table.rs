@@ -52,7 +52,7 @@ pub(super) fn PartsTable() -> Html {
         let (rows, range) = (rows.clone(), first..order.rows.len().min(first + BLOCK_ROWS));
         let pinned = first == 0 || selected.is_some_and(|at| range.contains(&at));
         let height = range.len() as f64 * ROW_HEIGHT;
-        html! { <Nearby {height} {pinned} content={move |()| range.clone().map(|at| rows.view(at)).collect::<Html>()} /> }
+        html! { <Nearby key={first} {height} {pinned} content={move |()| range.clone().map(|at| rows.view(at)).collect::<Html>()} /> }
     };
     let next = match order.rows.last() {
         Some(last) if last.is_blank() => (order.rows.len() - 1, Column::Length),

@@ -79,7 +79,7 @@ fn List(props: &ListProps) -> Html {
             let ListProps { ref shown, first_number, selected, is_dark } = *props;
             html! { <Card shown={shown.clone()} {index} number={first_number + index} {selected} {is_dark} /> }
         };
-        html! { <Nearby class="layout-pair" height={260.0} {pinned} content={move |()| range.clone().map(&card).collect::<Html>()} /> }
+        html! { <Nearby key={first} class="layout-pair" height={210.0} {pinned} content={move |()| range.clone().map(&card).collect::<Html>()} /> }
     };
     html! { <div ref={node} class="stack">{ for (0..layouts.len()).step_by(BLOCK_CARDS).map(block) }</div> }
 }

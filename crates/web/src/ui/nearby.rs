@@ -1,6 +1,7 @@
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, IntersectionObserverInit};
+use yew::html::Scope;
 use yew::prelude::*;
 
 use super::set_style;
@@ -23,29 +24,71 @@ pub(crate) struct NearbyProps {
 }
 
 /// A block of a long list that is in the page only while it is in or near sight, and else holds its room.
-#[component]
-pub(crate) fn Nearby(props: &NearbyProps) -> Html {
-    let (node, is_near) = (use_node_ref(), use_state_eq(|| false));
-    let seen_height = use_mut_ref(|| None);
-    let (block, set_near) = (node.clone(), is_near.setter());
-    use_effect_with((), move |()| {
-        let watch = block.cast().map(|block| Watch::new(&block, move |is_near| set_near.set(is_near)));
-        move || drop(watch)
-    });
-    let is_shown = props.pinned || *is_near;
-    let was_shown = use_mut_ref(|| false);
-    if was_shown.replace(is_shown) && !is_shown {
-        let height = node.cast::<Element>().map(|block| block.get_bounding_client_rect().height());
-        seen_height.replace(height.filter(|&height| height > 0.0));
+/// Give each a `key`: Yew matches unkeyed children from the end of the list.
+#[derive(Default)]
+pub(crate) struct Nearby {
+    node: NodeRef,
+    is_near: bool,
+    is_shown: bool,
+    watch: Option<Watch>,
+}
+
+impl Component for Nearby {
+    /// Whether it is near.
+    type Message = bool;
+    type Properties = NearbyProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        Self { is_shown: context.props().pinned, ..Self::default() }
     }
-    let room = (!is_shown).then(|| seen_height.borrow().unwrap_or(props.height));
-    use_effect_with((node.clone(), room), |(node, room)| {
-        set_style(node, "height", &room.map(|room| format!("{room}px")).unwrap_or_default());
-    });
-    html! {
-        <div ref={node} class={props.class.clone()} role={props.role.clone().filter(|_| is_shown)}>
-            if is_shown { { props.content.emit(()) } }
-        </div>
+
+    fn update(&mut self, context: &Context<Self>, is_near: bool) -> bool {
+        self.is_near = is_near;
+        self.follow(context.props())
+    }
+
+    /// Blocks out of sight do not render, however often their list does.
+    fn changed(&mut self, context: &Context<Self>, old: &NearbyProps) -> bool {
+        if !self.is_shown && context.props().height != old.height {
+            self.hold(context.props().height);
+        }
+        self.follow(context.props()) || self.is_shown
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let props = context.props();
+        html! {
+            <div ref={&self.node} class={props.class.clone()} role={props.role.clone().filter(|_| self.is_shown)}>
+                if self.is_shown { { props.content.emit(()) } }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if is_first {
+            self.watch = self.node.cast().map(|block| Watch::new(&block, context.link().clone()));
+        }
+        match self.is_shown {
+            true => set_style(&self.node, "height", ""),
+            false if is_first => self.hold(context.props().height),
+            false => {}
+        }
+    }
+}
+
+impl Nearby {
+    /// Says whether the content comes or goes. Its room is held before it goes, or the list would jump.
+    fn follow(&mut self, props: &NearbyProps) -> bool {
+        let was_shown = std::mem::replace(&mut self.is_shown, props.pinned || self.is_near);
+        if was_shown && !self.is_shown {
+            let seen = self.node.cast::<Element>().map(|block| block.get_bounding_client_rect().height());
+            self.hold(seen.filter(|&height| height > 0.0).unwrap_or(props.height));
+        }
+        was_shown != self.is_shown
+    }
+
+    fn hold(&self, height: f64) {
+        set_style(&self.node, "height", &format!("{height}px"));
     }
 }
 
@@ -55,9 +98,9 @@ struct Watch {
 }
 
 impl Watch {
-    fn new(block: &Element, tell: impl Fn(bool) + 'static) -> Self {
+    fn new(block: &Element, link: Scope<Nearby>) -> Self {
         let listener = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
-            tell(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+            link.send_message(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
         });
         let options = IntersectionObserverInit::new();
         options.set_root_margin(MARGIN);
