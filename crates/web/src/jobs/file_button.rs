@@ -10,9 +10,12 @@ pub(crate) struct FileButtonProps {
     pub(crate) onfile: Callback<File>,
     #[prop_or(".json,application/json")]
     pub(crate) accept: &'static str,
+    /// Takes several files, and passes on each.
+    #[prop_or_default]
+    pub(crate) multiple: bool,
 }
 
-/// A button that asks for one file.
+/// A button that asks for a file.
 #[component]
 pub(crate) fn FileButton(props: &FileButtonProps) -> Html {
     let node = use_node_ref();
@@ -21,16 +24,15 @@ pub(crate) fn FileButton(props: &FileButtonProps) -> Html {
     let onfile = props.onfile.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            onfile.emit(file);
-        }
+        let picked: Vec<File> = (0..).map_while(|index| input.files()?.get(index)).collect();
+        picked.into_iter().for_each(|file| onfile.emit(file));
         // Otherwise the same file could not be picked twice running.
         input.set_value("");
     };
     html! {
         <>
             <Button label={&props.label} icon={props.icon} {onclick} />
-            <input ref={node} type="file" hidden=true accept={props.accept} {onchange} />
+            <input ref={node} type="file" hidden=true accept={props.accept} multiple={props.multiple} {onchange} />
         </>
     }
 }

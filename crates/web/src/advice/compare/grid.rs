@@ -16,7 +16,8 @@ use crate::ui;
 pub(super) struct GridProps {
     /// Sort by sort, as far as they are known.
     pub(super) cells: Rc<Vec<Cell>>,
-    pub(super) chosen: Option<usize>,
+    /// The size of each row of stock, in words.
+    pub(super) sizes: Vec<String>,
     pub(super) onchoose: Callback<Option<usize>>,
 }
 
@@ -45,9 +46,12 @@ pub(super) fn grouped(area: f64) -> String {
 }
 
 #[component]
-pub(super) fn Grid(GridProps { cells, chosen, onchoose }: &GridProps) -> Html {
+pub(super) fn Grid(GridProps { cells, sizes, onchoose }: &GridProps) -> Html {
     let language = use_language();
     let least = best(cells).map(|best| (cells[best].unplaced, cells[best].cost));
+    // Counts of different sheets do not compare, so then each cell names its size.
+    let main_size = |cell: &Cell| cell.sheets.iter().max_by_key(|it| it.1).map(|it| it.0);
+    let sizes_differ = cells.iter().any(|cell| main_size(cell) != main_size(&cells[0]));
     let button = |index: usize, cell: &Cell| {
         let (area, fill) = (grouped(cell.last_sheet_area), percent(cell.fill));
         let mut label = text::cell(
@@ -58,9 +62,9 @@ pub(super) fn Grid(GridProps { cells, chosen, onchoose }: &GridProps) -> Html {
             &fill,
         );
         let unplaced = (cell.unplaced > 0).then(|| text::unplaced(language, cell.unplaced));
-        for note in
-            unplaced.as_deref().into_iter().chain((!cell.is_guillotine).then(|| text::no_saw(language)))
-        {
+        let size = main_size(cell).filter(|_| sizes_differ).map(|sheet| sizes[sheet].as_str());
+        let no_saw = (!cell.is_guillotine).then(|| text::no_saw(language));
+        for note in [size, unplaced.as_deref(), no_saw].into_iter().flatten() {
             label = format!("{label}; {note}");
         }
         html! {
@@ -68,10 +72,10 @@ pub(super) fn Grid(GridProps { cells, chosen, onchoose }: &GridProps) -> Html {
                 type="button"
                 class={classes!((least == Some((cell.unplaced, cell.cost))).then_some("least"))}
                 aria-label={label}
-                aria-pressed={(*chosen == Some(index)).to_string()}
                 onclick={onchoose.reform(move |_| Some(index))}
             >
                 <strong>{ cell.sheet_count() }if !cell.is_guillotine { { "*" } }</strong>
+                { size.map(|size| html! { <small class="of-size">{ size }</small> }) }
                 <small>{ area }</small>
                 <small>{ unplaced.unwrap_or(fill) }</small>
             </button>

@@ -52,7 +52,7 @@ fn figure(app: &App, LayoutsProps { task, plan, not_guillotine }: &LayoutsProps,
         <figure class="card">
             <figcaption class="row">
                 <strong>{ index + 1 }</strong>
-                <span>{ order.unit.format_size(drawing.sheet.width, drawing.sheet.length) }</span>
+                <span>{ order.unit.format_size(drawing.sheet.length, drawing.sheet.width) }</span>
                 if layout.count > 1 { <span class="badge">{ format!("×{}", layout.count) }</span> }
                 <span class="muted grow">{ fill }</span>
             </figcaption>

@@ -34,7 +34,7 @@ pub(crate) fn CompareScreen() -> Html {
 
         let ids: Vec<MaterialId> = materials.iter().map(|it| it.task.material).collect();
         let labels: Vec<AttrValue> = ids.iter().map(|&id| order.label(id).into()).collect();
-        let size_names = sizes.iter().map(|&(length, width)| order.unit.format_size(width, length).into());
+        let size_names = sizes.iter().map(|&(length, width)| order.unit.format_size(length, width).into());
         let options: Vec<AttrValue> = [text::any_sheet(language).into()].into_iter().chain(size_names).collect();
         let (set_material, reset_size, set_size) = (material.setter(), size.setter(), size.setter());
         let onmaterial = move |at: usize| {

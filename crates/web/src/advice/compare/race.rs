@@ -14,7 +14,8 @@ use super::layouts::Layouts;
 use super::text;
 use super::verdict::Verdict;
 use crate::advice::{ask, failure};
-use crate::state::use_language;
+use crate::state::use_app;
+use crate::ui::Dialog;
 use crate::workers::{self, WorkerError};
 
 #[derive(PartialEq, Properties)]
@@ -31,10 +32,12 @@ type For<T> = Option<(Arc<Problem>, T)>;
 
 #[component]
 pub(super) fn Race(props: &RaceProps) -> Html {
-    let (language, problem) = (use_language(), &props.task.problem);
+    let app = use_app();
+    let (language, problem) = (app.language(), &props.task.problem);
     let (cells, own_plan) = (use_state(|| None as For<Rc<Vec<Cell>>>), use_state(|| None as For<Arc<Plan>>));
     let (trial, has_failed) = (use_state(|| None as For<(usize, Rc<Trial>)>), use_state_eq(|| false));
-    let chosen = use_state_eq(|| None::<usize>);
+    // Whose layouts are open: a cell's, or with `Some(None)` Itadori's.
+    let chosen = use_state_eq(|| None::<Option<usize>>);
 
     let (set_cells, set_plan, set_failed) = (cells.setter(), own_plan.setter(), has_failed.setter());
     let wanted = (problem.clone(), props.task.goal, props.is_planned_elsewhere, *has_failed);
@@ -58,45 +61,52 @@ pub(super) fn Race(props: &RaceProps) -> Html {
     });
 
     let (set_trial, set_failed) = (trial.setter(), has_failed.setter());
-    use_effect_with((problem.clone(), *chosen, *has_failed), move |&(ref problem, chosen, has_failed)| {
-        let problem = problem.clone();
-        let running = start(has_failed, set_failed, async move {
-            if let Some(cell) = chosen {
-                let (method, sort) = grid::recipe(cell);
-                let trial = ask(Request::Trial(problem.clone(), method, sort)).await?.receive().await?.0;
-                set_trial.set(Some((problem, (cell, Rc::new(trial)))));
-            }
-            Ok(())
-        });
-        move || drop(running)
-    });
+    use_effect_with(
+        (problem.clone(), chosen.flatten(), *has_failed),
+        move |&(ref problem, chosen, has_failed)| {
+            let problem = problem.clone();
+            let running = start(has_failed, set_failed, async move {
+                if let Some(cell) = chosen {
+                    let (method, sort) = grid::recipe(cell);
+                    let trial = ask(Request::Trial(problem.clone(), method, sort)).await?.receive().await?.0;
+                    set_trial.set(Some((problem, (cell, Rc::new(trial)))));
+                }
+                Ok(())
+            });
+            move || drop(running)
+        },
+    );
 
     if *has_failed {
         return failure(language, Callback::from(move |()| has_failed.set(false)));
     }
     let cells = current(&cells, problem).unwrap_or_default();
     let plan = props.plan.clone().or_else(|| current(&own_plan, problem));
-    let shown = match *chosen {
+    let shown = match chosen.flatten() {
         None => plan.clone().map(|plan| (plan, Vec::new())),
         Some(cell) => current(&trial, problem)
             .filter(|(of, _)| *of == cell)
             .map(|(_, trial)| (Arc::new(trial.plan.clone()), trial.not_guillotine.clone())),
     };
-    let name = chosen.map_or("Itadori".to_owned(), |cell| grid::name(language, cell));
-    let set_chosen = chosen.setter();
-    let onchoose = Callback::from(move |cell| set_chosen.set(cell));
+    let name = chosen.flatten().map_or("Itadori".to_owned(), |cell| grid::name(language, cell));
+    let (set_chosen, close) = (chosen.setter(), chosen.setter());
+    let onchoose = Callback::from(move |cell| set_chosen.set(Some(cell)));
+    let sizes = problem.sheets().iter().map(|sheet| app.order().unit.format_size(sheet.length, sheet.width));
     html! {
         <>
-            <Verdict task={props.task.clone()} {plan} cells={cells.clone()} chosen={*chosen} onchoose={&onchoose} />
-            <Grid {cells} chosen={*chosen} {onchoose} />
-            <section class="stack compare-layouts" aria-busy={shown.is_none().to_string()}>
-                <h3>{ text::layouts_of(language, &name) }</h3>
-                if let Some((plan, not_guillotine)) = shown {
-                    <Layouts task={props.task.clone()} {plan} {not_guillotine} />
-                } else {
-                    <p class="empty">{ crate::advice::text::calculating(language) }</p>
-                }
-            </section>
+            <Verdict task={props.task.clone()} {plan} cells={cells.clone()} onchoose={&onchoose} />
+            <Grid {cells} sizes={sizes.collect::<Vec<_>>()} {onchoose} />
+            if chosen.is_some() {
+                <Dialog class="full" title={text::layouts_of(language, &name)} onclose={move |()| close.set(None)}>
+                    if let Some((plan, not_guillotine)) = shown {
+                        <div class="trials" role="group" tabindex="0" aria-label={name}>
+                            <Layouts task={props.task.clone()} {plan} {not_guillotine} />
+                        </div>
+                    } else {
+                        <p class="empty">{ crate::advice::text::calculating(language) }</p>
+                    }
+                </Dialog>
+            }
         </>
     }
 }

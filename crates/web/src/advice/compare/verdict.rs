@@ -12,19 +12,19 @@ use yew::prelude::*;
 use super::{grid, text};
 use crate::plan::percent;
 use crate::state::{State, use_app};
-use crate::ui;
+use crate::ui::{self, Icon};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct VerdictProps {
     pub(super) task: Task,
     pub(super) plan: Option<Arc<Plan>>,
     pub(super) cells: Rc<Vec<Cell>>,
-    pub(super) chosen: Option<usize>,
+    /// Asks for the layouts of a cell, or with `None` for Itadori's.
     pub(super) onchoose: Callback<Option<usize>>,
 }
 
 #[component]
-pub(super) fn Verdict(VerdictProps { task, plan, cells, chosen, onchoose }: &VerdictProps) -> Html {
+pub(super) fn Verdict(VerdictProps { task, plan, cells, onchoose }: &VerdictProps) -> Html {
     let app = use_app();
     let (language, problem) = (app.language(), &task.problem);
     let (Some(plan), Some(best)) = (plan, grid::best(cells)) else {
@@ -35,14 +35,10 @@ pub(super) fn Verdict(VerdictProps { task, plan, cells, chosen, onchoose }: &Ver
     let emptiest = plan.layouts.iter().map(|layout| layout.part_area(problem)).min().unwrap_or(0);
     own.last_sheet_area = emptiest as f64 / f64::from(itadori_pack::Length::TICKS_PER_MM.pow(2));
     let side = |title: &str, cell: &Cell, note: String, choice: Option<usize>| {
-        let figures = format!(
-            "{} · {} mm²",
-            text::fill(language, &percent(cell.fill)),
-            grid::grouped(cell.last_sheet_area)
-        );
+        let figures = text::figures(language, &percent(cell.fill), &grid::grouped(cell.last_sheet_area));
         html! {
-            <button type="button" class="card" aria-pressed={(*chosen == choice).to_string()} onclick={onchoose.reform(move |_| choice)}>
-                <span class="field-label">{ title }</span>
+            <button type="button" class="card" onclick={onchoose.reform(move |_| choice)}>
+                <span class="field-label">{ title }{ Icon::FORWARD.html() }</span>
                 <strong>{ ui::text::sheets(language, cell.sheet_count()) }</strong>
                 <small>{ figures }</small>
                 <small>{ note }</small>
@@ -52,12 +48,12 @@ pub(super) fn Verdict(VerdictProps { task, plan, cells, chosen, onchoose }: &Ver
     let sizes = |cell: &Cell| {
         let size = |&(sheet, count): &(usize, u32)| {
             let sheet = problem.sheets()[sheet];
-            format!("{} ({count})", app.order().unit.format_size(sheet.width, sheet.length))
+            format!("{} ({count})", app.order().unit.format_size(sheet.length, sheet.width))
         };
         cell.sheets.iter().take(4).map(size).collect::<Vec<_>>().join(", ")
     };
     let proof = if plan.optimal { format!(" · {}", text::proven(language)) } else { String::new() };
-    let title = format!("{}: {}", text::best(language), grid::name(language, best));
+    let title = text::best(language, &grid::name(language, best));
     html! {
         <div class="verdict">
             { side(&format!("Itadori{proof}"), &own, sizes(&own), None) }

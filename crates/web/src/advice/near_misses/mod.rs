@@ -36,18 +36,23 @@ pub(crate) fn NearMisses() -> Html {
         Callback::from(move |()| is_open.set(open))
     };
     let has_spares = advice.answers.iter().any(|(_, answer)| !answer.spares.is_empty());
-    let note = if advice.stage == Stage::Done && has_spares {
-        text::only_spares(language)
-    } else {
-        status(language, advice.stage)
+    // Dropping a piece is seldom what a customer wants, so it is mentioned rather than pressed on them.
+    let best = tips.first().filter(|tip| !matches!(tip.edit, Edit::NearMiss(Change::OneFewer(_))));
+    let note = match advice.stage {
+        Stage::Done if !tips.is_empty() => text::only_fewer(language),
+        Stage::Done if has_spares => text::only_spares(language),
+        stage => status(language, stage),
     };
-    let label =
-        if tips.len() > 1 { text::open_all(language, tips.len()) } else { text::open(language).to_owned() };
+    let label = if best.is_some() && tips.len() > 1 {
+        text::open_all(language, tips.len())
+    } else {
+        text::open(language).to_owned()
+    };
     let is_busy = matches!(advice.stage, Stage::Waiting | Stage::Looking);
     html! {
-        <section class={classes!("tips", (!tips.is_empty()).then_some("found"))} aria-label={text::title(language)} aria-busy={is_busy.to_string()}>
+        <section class={classes!("tips", best.map(|_| "found"))} aria-label={text::title(language)} aria-busy={is_busy.to_string()}>
             { BULB.html() }
-            if let Some(tip) = tips.first() {
+            if let Some(tip) = best {
                 <Offer tip={tip.clone()} />
             } else {
                 <p class="grow">{ note }</p>

@@ -23,7 +23,7 @@ pub(super) fn Offer(OfferProps { tip, onapply }: &OfferProps) -> Html {
     let (Some(effect), Some(planned), Edit::NearMiss(change)) =
         (effect, app.plans.of(tip.material), &tip.edit)
     else {
-        return Html::default();
+        return html! { <div class="tip" /> };
     };
     let (language, order) = (app.language(), app.order());
     let sentence = Words { language, order, task: &planned.task }.change(change);

@@ -3,6 +3,7 @@ crate::i18n::messages! {
     waiting { en: "Tips follow once the plan is settled.", ja: "板取りが決まったらヒントを探します。" }
     looking { en: "Looking for a small change that saves a sheet…", ja: "原板を減らせる小さな変更を探しています…" }
     none { en: "No small change was found that saves material.", ja: "材料を減らせる小さな変更は見つかりませんでした。" }
+    only_fewer { en: "With one piece fewer, the sheets would cost less.", ja: "部材を1枚減らせるなら、原板代が下がります。" }
     only_spares { en: "There is room for spares on these sheets.", ja: "同じ原板から予備の部材が取れます。" }
     open { en: "Tips", ja: "ヒント" }
     open_all(count: usize) { en: "All {count}", ja: "全{count}件" }
@@ -27,7 +28,7 @@ crate::i18n::messages! {
     fewer_sheets(count: u32) { en: "{count} sheets fewer" or "1 sheet fewer" if count == 1, ja: "原板が{count}枚減る" }
     cheaper_sheets { en: "Cheaper sheets", ja: "安い原板で取れる" }
     total(change: &str) { en: "total {change}", ja: "合計 {change}" }
-    cost(change: &str) { en: "cost {change}", ja: "原価 {change}" }
+    cost(change: &str) { en: "sheet cost {change}", ja: "原板代 {change}" }
 
     each_alone { en: "Each stands alone: apply one, and the rest are worked out again.", ja: "どれも単独で適用した場合の金額です。1つ適用すると、残りは計算し直します。" }
     tolerance { en: "A side may lose up to", ja: "詰めてよい寸法" }

@@ -70,9 +70,9 @@ pub(super) fn HeatMap(props: &HeatMapProps) -> Html {
     };
     let (least, most) = ramp_ends(&props.advice);
     html! {
-        <section class="card stack heat-map">
+        <div class="stack heat-map">
             <div class="row">
-                <h3 class="grow">{ text::map(language) }</h3>
+                <h4 class="grow">{ text::map(language) }</h4>
                 <strong role="status">{ reading }</strong>
             </div>
             <canvas ref={node} role="img" aria-label={text::map_in_words(language, &span(&map.widths), &span(&map.lengths))} {onclick} />
@@ -89,7 +89,7 @@ pub(super) fn HeatMap(props: &HeatMapProps) -> Html {
                 <summary>{ text::map_table(language) }</summary>
                 { table(language, unit, map) }
             </details>
-        </section>
+        </div>
     }
 }
 
@@ -100,7 +100,7 @@ fn table(language: Language, unit: Unit, map: &YieldMap) -> Html {
             <table class="table">
                 <thead>
                     <tr>
-                        <th scope="col">{ text::sizes(language) }</th>
+                        <th scope="col">{ text::map_corner(language) }</th>
                         for length in some_of(&map.lengths) { <th scope="col" class="number">{ unit.format(map.lengths[length]) }</th> }
                     </tr>
                 </thead>

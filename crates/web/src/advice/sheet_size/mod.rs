@@ -1,6 +1,7 @@
 //! The sheet size worth stocking, judged by past orders.
 
 mod heat_map;
+mod lists;
 mod orders;
 mod painting;
 mod range;
@@ -19,6 +20,7 @@ use crate::state::use_app;
 use crate::storage::use_shelf;
 use crate::ui::{self, Button, Icon, Look, Select};
 use crate::workers;
+use lists::AddLists;
 use orders::Candidate;
 use results::Results;
 use session::{Session, use_session};
@@ -61,7 +63,7 @@ pub(crate) fn SheetSizeScreen() -> Html {
     let onrange = Callback::from(|range| session::update(|session| session.range = Some(range)));
 
     html! {
-        <div class="page sheet-size">
+        <div class="page study">
             <div class="stack">
                 <h2>{ text::title(language) }</h2>
                 <p class="muted">{ text::about(language) }</p>
@@ -73,6 +75,7 @@ pub(crate) fn SheetSizeScreen() -> Html {
                         <Select label={ui::text::material(language)} {options} {chosen} onchange={onmaterial} />
                     }
                     { orders::list(language, &shown, material.is_none(), &ontick) }
+                    <AddLists {material} />
                 </section>
                 <section class="card stack">
                     <h3>{ text::range(language) }</h3>

@@ -12,10 +12,10 @@ use crate::ui::LengthField;
 type Field = (fn(Language) -> &'static str, fn(&mut Range) -> &mut Length);
 
 const FIELDS: [Field; 5] = [
-    (text::least_width, |range| &mut range.smallest.width),
-    (text::most_width, |range| &mut range.largest.width),
     (text::least_length, |range| &mut range.smallest.length),
     (text::most_length, |range| &mut range.largest.length),
+    (text::least_width, |range| &mut range.smallest.width),
+    (text::most_width, |range| &mut range.largest.width),
     (text::step, |range| &mut range.step),
 ];
 

@@ -24,9 +24,8 @@ pub(super) struct ResultsProps {
     pub(super) is_dark: bool,
 }
 
-/// Width first, as sheets are sold.
 pub(super) fn size_name(unit: Unit, size: Size) -> String {
-    unit.format_size(size.width, size.length)
+    unit.format_size(size.length, size.width)
 }
 
 fn area_name(unit: Unit, square_mm: u64) -> String {
@@ -45,26 +44,24 @@ pub(super) fn Results(
         advice.oversize.iter().map(|&(order, _)| &*asked.orders[order].0).collect();
     with_oversize.dedup();
     html! {
-        <>
-            <section class="card stack study-results" aria-label={text::results(language)} data-final={(!is_estimate).to_string()}>
-                if is_outdated { <p class="banner warning">{ text::outdated(language) }</p> }
-                { headline(language, unit, advice) }
-                if is_estimate { <p class="banner">{ text::unfinished(language) }</p> }
-                if !with_oversize.is_empty() {
-                    <p class="banner warning">{ text::oversize(language, advice.oversize.len(), &with_oversize.join(", ")) }</p>
-                }
-                { table(language, unit, advice) }
-                <p class="hint">
-                    if !is_estimate { { text::planned(language) }{ language.pick("", " ") } }
-                    if advice.left_out == 0 {
-                        { text::untested(language) }
-                    } else {
-                        { text::tested(language, advice.searched, advice.left_out) }
-                    }
-                </p>
-            </section>
+        <section class="card stack study-results" aria-label={text::results(language)} data-final={(!is_estimate).to_string()}>
+            if is_outdated { <p class="banner warning">{ text::outdated(language) }</p> }
+            { headline(language, unit, advice) }
+            if is_estimate { <p class="banner">{ text::unfinished(language) }</p> }
+            if !with_oversize.is_empty() {
+                <p class="banner warning">{ text::oversize(language, advice.oversize.len(), &with_oversize.join(", ")) }</p>
+            }
             <HeatMap {advice} {unit} {is_dark} />
-        </>
+            { table(language, unit, advice) }
+            <p class="hint">
+                if !is_estimate { { text::planned(language) }{ language.pick("", " ") } }
+                if advice.left_out == 0 {
+                    { text::untested(language) }
+                } else {
+                    { text::tested(language, advice.searched, advice.left_out) }
+                }
+            </p>
+        </section>
     }
 }
 

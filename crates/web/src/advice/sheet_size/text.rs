@@ -15,7 +15,8 @@ crate::i18n::messages! {
     lists_about { en: "Each file is one order, cut with the kerf, trim and sheets of the chosen material.", ja: "1ファイルを1件の注文とし、選んだ材料の刃厚・耳落とし・原板で計算します。" }
     list_refused(name: &str, cause: &str) { en: "{name} was not added. {cause}", ja: "{name}は追加できませんでした。{cause}" }
     list_empty { en: "No parts were found in it.", ja: "部材が見つかりません。" }
-    list_too_large { en: "It has more parts than one order may.", ja: "1件の注文の上限を超えています。" }
+    list_unplannable { en: "It has more parts than one order may, or the material has no sheet size.", ja: "部材が1件の注文の上限を超えているか、材料に原板サイズがありません。" }
+    guessed { en: "partly guessed", ja: "一部を推測" }
     list_unclear { en: "Its numbers can be read in more than one way: import it on the Plan screen, which asks.", ja: "数値の読み方を決められません。「板取り」画面で取り込むと、確認しながら読み込めます。" }
     bad_rows(count: usize) { en: "{count} rows not read" or "1 row not read" if count == 1, ja: "読めない行{count}件" }
 
@@ -39,7 +40,8 @@ crate::i18n::messages! {
     headline(size: &str, fill: &str) { en: "{size} yields {fill}", ja: "{size} なら歩留まり{fill}" }
     saves(area: &str, share: &str, today: &str) { en: "It takes {area} ({share}) less sheet than today’s sizes, which yield {today}.", ja: "現在のサイズ（歩留まり{today}）より、原板が{area}（{share}）少なくて済みます。" }
     saves_nothing(today: &str) { en: "Today’s sizes yield {today}, so no single size in this range does better.", ja: "現在のサイズの歩留まりは{today}で、この範囲の1サイズだけでは上回れません。" }
-    sizes { en: "Width × length", ja: "幅 × 長さ" }
+    sizes { en: "Length × width", ja: "長さ × 幅" }
+    map_corner { en: "Width ↓ Length →", ja: "幅↓ 長さ→" }
     left_out_yield { en: "On test orders", ja: "検証用の注文" }
     sheet_area { en: "Sheet used", ja: "使用面積" }
     against_today { en: "Against today", ja: "現在との差" }
