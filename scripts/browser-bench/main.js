@@ -1,8 +1,8 @@
 // Measures the built site in Chromium, and prints each figure beside its target. Build with `scripts/build` first.
 //
-//   node scripts/browser-bench/main.js [load] [first-plan] [typing] [scrolling] [memory] [FOLDER]
+//   node scripts/browser-bench/main.js [load] [first-plan] [typing] [scrolling] [memory] [import] [FOLDER]
 //
-// With no names it takes all five. A folder of problem files adds the standard search on each, beside the
+// With no names it takes them all. A folder of problem files adds the standard search on each, beside the
 // command that `ITADORI` names.
 
 import { existsSync } from "node:fs";
@@ -11,12 +11,13 @@ import { chromium } from "@playwright/test";
 
 import { chromiumPath } from "../../tests/support/chromium.js";
 import { serve } from "../../tests/support/server.js";
+import { importing } from "./importing.js";
 import { firstLoad, firstPlan } from "./loading.js";
 import { memory, scrolling, typing } from "./responsiveness.js";
 import { standardSearch } from "./search.js";
 
 /** @type {Record<string, import("./bench.js").Measure>} */
-const MEASURES = { load: firstLoad, "first-plan": firstPlan, typing, scrolling, memory };
+const MEASURES = { load: firstLoad, "first-plan": firstPlan, typing, scrolling, memory, import: importing };
 
 const asked = process.argv.slice(2);
 const measures = (asked.length ? asked : Object.keys(MEASURES)).map((name) => {

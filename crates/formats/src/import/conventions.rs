@@ -13,6 +13,9 @@ const SMALL_LIST: f64 = 100.0;
 /// Nothing below this many millimetres is sawn.
 const SLIVER: f64 = 10.0;
 
+/// Sheets are seldom longer than this many millimetres.
+const LARGEST_SHEET: f64 = 5100.0;
+
 pub(super) struct Conventions {
     /// It is `None` only while a doubt about it is open.
     pub(super) mark: Option<DecimalMark>,
@@ -122,7 +125,7 @@ fn mark_by_size(drafts: &[&Draft], options: &Options) -> Option<DecimalMark> {
     {
         return Some(sign);
     }
-    let (first, sign) = doubtful().next()?;
+    let (first, sign) = doubtful().find(|(side, _)| side.measure.numeral.as_grouped() <= LARGEST_SHEET)?;
     let is_large = |side: &Side| {
         doubtful_sign(side, options).is_none() && side.measure.numeral.as_decimal() >= SMALL_LIST
     };
@@ -157,8 +160,8 @@ fn judge_unit(drafts: &[&Draft], mark: Option<DecimalMark>, usual: LengthUnit) -
     let is_named = |unit| all().any(|side| side.measure.unit.or(side.stated) == Some(unit));
     let has_inches =
         all().any(|side| side.measure.has_fraction || side.measure.unit.is_some_and(LengthUnit::is_imperial));
-    // The largest sheets are about five metres long.
-    let suits = |unit: LengthUnit| largest * unit.millimetres() <= 5100.0;
+
+    let suits = |unit: LengthUnit| largest * unit.millimetres() <= LARGEST_SHEET;
     let beside = [
         (has_inches, Inch),
         (is_named(Millimetre), Millimetre),

@@ -76,6 +76,17 @@ impl Grid {
         cells[column] = cell;
     }
 
+    /// A row as a line of text, with the `1,200` that a comma has split put together again.
+    pub(super) fn sentence(&self, row: &Row) -> String {
+        row.filled().fold(String::new(), |line, cell| {
+            let is_group = cell.bytes().take_while(u8::is_ascii_digit).count() == 3 && cell.len() > 3;
+            let is_torn =
+                self.separator == Some(',') && is_group && line.ends_with(|it: char| it.is_ascii_digit());
+            let gap = if is_torn { "," } else { "  " };
+            if line.is_empty() { cell.to_owned() } else { line + gap + cell }
+        })
+    }
+
     /// Repeats a merged cell in those rows below it that hold something of their own.
     pub(super) fn merge_down(&mut self, first: u32, last: u32, column: usize, room: &mut Room) {
         let Ok(top) = self.rows.binary_search_by_key(&first, |row| row.number) else { return };

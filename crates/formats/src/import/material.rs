@@ -188,8 +188,8 @@ fn last_number(text: &str) -> Option<(Range<usize>, Term)> {
     let before = text.trim_end_matches(|it: char| it.is_ascii_digit() || it == '.' || it == ',');
     let measure =
         Measure::read(&text[before.len()..]).ok().filter(|it| it.numeral.as_decimal() <= THICKEST)?;
-    let stands_alone =
-        !before.ends_with(is_latin) || locate(before, &SUBSTANCES).is_some_and(|it| it.end == before.len());
+    let stands_alone = !before.ends_with(|it| is_latin(it) || it == '+')
+        || locate(before, &SUBSTANCES).is_some_and(|it| it.end == before.len());
     stands_alone.then_some((before.len()..text.len(), Term { measure, tag: None }))
 }
 

@@ -47,6 +47,10 @@ pub(super) struct Preview {
 }
 
 impl Preview {
+    pub(super) fn has_open_question(&self) -> bool {
+        self.list.doubts.iter().any(|doubt| doubt.is_open)
+    }
+
     /// A callback that corrects the reading, which is then done again.
     pub(super) fn correct<T>(&self, change: impl Fn(&mut Options, T) + 'static) -> Callback<T> {
         let before = self.corrections.clone();
@@ -201,7 +205,7 @@ fn content(preview: &Preview, store: &Store) -> Html {
 fn confirmation(preview: &Preview, store: &Store, is_current: bool, onclose: &Callback<()>) -> Html {
     let (language, list, destination, state) =
         (preview.language, &preview.list, preview.destination, store.now());
-    let is_open = list.doubts.iter().any(|doubt| doubt.is_open);
+    let is_open = preview.has_open_question();
     let button = |mode, label: &'static str, look| {
         let disabled = !is_current
             || is_open

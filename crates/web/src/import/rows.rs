@@ -35,6 +35,9 @@ pub(super) fn Paged(props: &PagedProps) -> Html {
 
 pub(super) fn summary(preview: &Preview) -> Html {
     let (language, list) = (preview.language, &preview.list);
+    if preview.has_open_question() {
+        return Html::default();
+    }
     let found = match preview.destination {
         _ if list.items.is_empty() && list.errors.is_empty() => text::nothing_found(language).to_owned(),
         Destination::Parts => format!(
@@ -56,7 +59,7 @@ pub(super) fn summary(preview: &Preview) -> Html {
 
 pub(super) fn errors(preview: &Preview) -> Html {
     // While a question is open, its rows are not yet wrong.
-    if preview.list.doubts.iter().any(|doubt| doubt.is_open) {
+    if preview.has_open_question() {
         return Html::default();
     }
     remarks(

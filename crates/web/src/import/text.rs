@@ -24,7 +24,7 @@ crate::i18n::messages! {
     imported(rows: usize) { en: "Imported {rows} rows." or "Imported 1 row." if rows == 1, ja: "{rows}行を取り込みました。" }
     answer_first { en: "Answer the question above first.", ja: "先に上の質問にお答えください。" }
     left_out(rows: usize) {
-        en: "{rows} wrong rows will be left out." or "1 wrong row will be left out." if rows == 1,
+        en: "{rows} rows with errors will be left out." or "1 row with an error will be left out." if rows == 1,
         ja: "エラーの{rows}行は取り込まれません。"
     }
     too_many_rows(limit: usize) { en: "That would pass the limit of {limit} rows.", ja: "上限の{limit}行を超えます。" }
@@ -35,11 +35,11 @@ crate::i18n::messages! {
         ja: "寸法が見つかりません。縦と横の列か、888×586のような寸法が必要です。"
     }
     rows(rows: usize) { en: "{rows} rows" or "1 row" if rows == 1, ja: "{rows}行" }
-    wrong(rows: usize) { en: "{rows} wrong", ja: "エラー {rows}行" }
+    wrong(rows: usize) { en: "{rows} with errors", ja: "エラー {rows}行" }
     skipped(rows: usize) { en: "{rows} skipped", ja: "対象外 {rows}行" }
     read_rows { en: "Rows to import", ja: "取り込む行" }
-    wrong_rows { en: "Rows that are wrong", ja: "エラーの行" }
-    skipped_rows { en: "Rows that were skipped", ja: "対象外の行" }
+    wrong_rows { en: "Rows with errors", ja: "エラーの行" }
+    skipped_rows { en: "Skipped rows", ja: "対象外の行" }
     row { en: "Row", ja: "行" }
     row_number(row: u32) { en: "Row {row}", ja: "{row}行目" }
     size_in(unit: &str) { en: "Size ({unit})", ja: "寸法（{unit}）" }
@@ -64,7 +64,7 @@ crate::i18n::messages! {
         ja: "{row}行目の「{written}」は、3つ目の数字を枚数として読みました。板厚の場合は切り替えてください。"
     }
     assumed_count(row: u32) { en: "Parts without a quantity, such as row {row}, count as one piece.", ja: "枚数のない部材（{row}行目など）は1枚としました。" }
-    assumed_columns { en: "Some columns were told from their numbers. Check them below.", ja: "列の内容を数字から推定しました。下の割り当てを確認してください。" }
+    assumed_columns { en: "Some columns were guessed from their contents. Check them below.", ja: "列の内容を数字から推定しました。下の割り当てを確認してください。" }
     other_tab(name: &str) { en: "The tab “{name}” holds a list too. Tick it to import it as well.", ja: "シート「{name}」にもリストがあります。取り込む場合はチェックを入れてください。" }
     looks_like_stock {
         en: "This looks like a stock or price list. If it is, import it as Price list.",

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::import::words::mentions;
 use crate::values::numeral::Numeral;
 use crate::values::quantity::{COUNTERS, TIMES, scan_currency, scan_number};
 use crate::values::scanner::{Scanner, is_latin};
@@ -23,7 +24,7 @@ const WORDS: [&str; 12] = [
     "twelve|dozen",
 ];
 /// What parts a size from a bare count, or a name from a size.
-pub(super) const PUNCTUATION: &str = " -:=,.;/|、。・…‥→⇒*~()[]「」【】<>";
+pub(super) const PUNCTUATION: &str = " -:=,.;/|、。・…‥→⇒*~()[]「」【】<>@";
 
 /// Where `read` first finds something in folded text, starting only where a word or a number starts.
 fn search<T>(text: &str, read: impl Fn(&mut Scanner) -> Option<T>) -> Option<(Range<usize>, T)> {
@@ -86,7 +87,7 @@ pub(super) fn leading(text: &str) -> Option<(Range<usize>, String)> {
     };
     search(text, before_noun).filter(|(place, _)| {
         place.start == 0
-            || crate::import::words::mentions(
+            || mentions(
                 &text[..place.start],
                 "need|want|like|cut|order|quote|also|and|plus|bitte|brauche|brauchen",
             )

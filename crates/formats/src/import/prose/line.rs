@@ -6,6 +6,7 @@ use super::count::{self, PUNCTUATION};
 use crate::import::draft::Draft;
 use crate::import::material::{find_thickness, find_words};
 use crate::import::{Kind, Options, Role, Third, words};
+use crate::values::DecimalMark;
 use crate::values::fold::fold;
 use crate::values::numeral::Numeral;
 use crate::values::quantity::{COUNTERS, TIMES};
@@ -17,7 +18,7 @@ const FEATURES: &str =
     "穴|切欠|切り欠|開口|くり抜|hole|holes|notch|cutout|cut-out|ausschnitt|bohrung|decoupe";
 /// Words at either end of a name that only join it to the sentence.
 const JOINERS: &str =
-    "of|at|in|a|à|de|von|mit|each|and|size|sizes|please|サイズ|寸法|各|を|は|が|の|で|と|ずつ|です";
+    "of|no|at|in|a|à|de|von|mit|each|and|size|sizes|please|サイズ|寸法|各|を|は|が|の|で|と|ずつ|です";
 /// Words that show a text to be a sentence and no name.
 const SENTENCE: &str = "ます|ください|下さい|お願い|です|please|need|thanks|would|could|bitte|merci";
 
@@ -98,8 +99,10 @@ fn without_numbering(line: &str) -> &str {
     scanner.sign(&['(']);
     scanner.skip_spaces();
     let digits = scanner.digits();
-    let is_decimal =
-        scanner.rest.strip_prefix('.').is_some_and(|it| it.starts_with(|it: char| it.is_ascii_digit()));
+    let is_decimal = scanner
+        .rest
+        .strip_prefix(['.', ':'])
+        .is_some_and(|it| it.starts_with(|it: char| it.is_ascii_digit()));
     let is_closed = !is_decimal && scanner.sign(&['.', ')', ':', '、']);
     if (1..=3).contains(&digits.len()) && (is_closed || is_labelled) {
         scanner.rest.trim_start()
@@ -147,7 +150,7 @@ fn spaced_size(line: &str) -> Option<(Range<usize>, Chain)> {
     let before = line[..count::marked(line)?.0.start].trim_end();
     let mut words = before.rsplit(' ').filter(|word| !word.is_empty());
     let (width, length) = (words.next()?, words.next()?);
-    let chain = Chain::read(&format!("{length}×{width}")).ok()?;
+    let chain = Chain::read(&format!("{length}×{width}")).ok().filter(|chain| chain.terms.len() == 2)?;
     let start = before[..before.len() - width.len()].trim_end().len() - length.len();
     Some((start..before.len(), chain))
 }
@@ -253,7 +256,7 @@ impl Clause<'_> {
     }
 
     fn remove_term(&mut self, at: usize) -> String {
-        self.chain.terms.remove(at).measure.numeral.value(crate::values::DecimalMark::Point).to_string()
+        self.chain.terms.remove(at).measure.numeral.value(DecimalMark::Point).to_string()
     }
 
     /// A word that is only a material leaves the name. One such as `アクリル扉` stays in it.

@@ -3,6 +3,7 @@
 //! A strict CSV reader lets one stray `"`, which here means inches, swallow the rows after it. This one takes
 //! a quote as a quote only if it is closed at the end of a cell.
 
+use crate::import::Role;
 use crate::import::draft::Reading;
 use crate::import::grid::{Cell, Grid, Room};
 use crate::values::size::Chain;
@@ -53,18 +54,19 @@ impl Splitter {
         grid
     }
 
-    /// Whether the split can be believed. The comma of `1,200×600` or `888×586,5` parts no cells.
+    /// Whether the split can be believed. Without a header, the signs of a sentence can pass for separators.
     pub(in crate::import) fn suits(self, grid: &Grid, reading: &Reading) -> bool {
-        if self != Self::At(',') || reading.has_header {
-            return true;
+        let Some(table) = reading.tables.first() else { return self == Self::Lines };
+        let column = |role| table.columns.iter().find(|it| it.role == role).map(|it| it.index);
+        match self {
+            _ if reading.has_header => true,
+            Self::At('\t' | ';' | '|') => true,
+            Self::At(',') => has_whole_sizes(grid),
+            Self::At(':') => false,
+            _ => column(Role::Length)
+                .zip(column(Role::Width))
+                .is_some_and(|(one, other)| one.abs_diff(other) == 1),
         }
-        let is_size = |cell: &Cell| Chain::read(&cell.text).is_ok();
-        let sized: Vec<_> = grid.rows.iter().filter(|row| row.cells.iter().any(is_size)).collect();
-        sized.iter().all(|row| {
-            let ends_with_digit = |cell: &Cell| cell.text.ends_with(|letter: char| letter.is_ascii_digit());
-            let is_torn = row.cells.windows(2).any(|pair| ends_with_digit(&pair[0]) && is_size(&pair[1]));
-            !is_torn && row.cells.len() == sized[0].cells.len() && (row.cells.len() > 2 || sized.len() > 1)
-        })
     }
 
     fn take_row(self, rest: &mut &str, put: &mut dyn FnMut(&str)) {
@@ -86,6 +88,17 @@ impl Splitter {
             }
         }
     }
+}
+
+/// The comma of `1,200×600` or `888×586,5` parts no cells.
+fn has_whole_sizes(grid: &Grid) -> bool {
+    let is_size = |cell: &Cell| Chain::read(&cell.text).is_ok();
+    let ends_with_digit = |cell: &Cell| cell.text.ends_with(|letter: char| letter.is_ascii_digit());
+    let sized: Vec<_> = grid.rows.iter().filter(|row| row.cells.iter().any(is_size)).collect();
+    sized.iter().all(|row| {
+        let is_torn = row.cells.windows(2).any(|pair| ends_with_digit(&pair[0]) && is_size(&pair[1]));
+        !is_torn && row.cells.len() == sized[0].cells.len() && (row.cells.len() > 2 || sized.len() > 1)
+    })
 }
 
 /// The separator that Excel's `sep=;` line names.

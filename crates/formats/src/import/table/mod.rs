@@ -156,7 +156,7 @@ impl<'a> Walk<'a> {
     fn remark(&mut self, row: &Row) {
         prose::read_line(
             row.number,
-            &row.line(),
+            &self.grid.sentence(row),
             self.setting,
             &mut self.context,
             &mut self.reading,

@@ -1,7 +1,10 @@
 //! What a column's cells are like.
 
+use itadori_quote::Currency;
+
 use crate::import::grid::{Cell, Row};
 use crate::values::fold::fold;
+use crate::values::measure::Measure;
 use crate::values::scanner::Scanner;
 use crate::values::size::{Chain, Tag, Term};
 use crate::values::{LengthUnit, quantity};
@@ -50,9 +53,7 @@ impl<'a> Profile<'a> {
             Some(Content::Number) if share(Content::Count) > 0 => Content::Count,
             content => content.unwrap_or_default(),
         };
-        let value = |it: &crate::values::measure::Measure| {
-            it.numeral.as_grouped() * it.unit_or(LengthUnit::Millimetre).millimetres()
-        };
+        let value = |it: &Measure| it.numeral.as_grouped() * it.unit_or(LengthUnit::Millimetre).millimetres();
         Self {
             content,
             cells,
@@ -105,7 +106,7 @@ pub(super) fn content(cell: &Cell) -> Content {
         Content::Count
     } else if term(cell).is_some_and(|term| term.tag == Some(Tag::Thickness)) {
         Content::Thickness
-    } else if itadori_quote::Currency::ALL.iter().any(|&it| quantity::price(&cell.text, it, None).is_ok()) {
+    } else if Currency::ALL.iter().any(|&it| quantity::price(&cell.text, it, None).is_ok()) {
         Content::Money
     } else {
         Content::Text

@@ -1,6 +1,6 @@
 //! Gives each column of a table its role: by its heading, and where that fails by its cells.
 
-use super::heading::{Heading, Meaning, VAGUE};
+use super::heading::{Heading, Meaning, PLAIN, VAGUE};
 use super::profile::{Content, Profile};
 use super::vocabulary::Axis;
 use crate::import::material::find_words;
@@ -26,15 +26,13 @@ pub(super) fn check(heading: &mut Heading, profile: &Profile) {
     heading.meaning = match role {
         // A merged `寸法` heads `888 | × | 586`.
         Role::Size if profile.content == Content::Number => Meaning::Unknown,
-        Role::Size if is_text && heading.rank > super::heading::PLAIN => Meaning::Unknown,
+        Role::Size if is_text && heading.rank > PLAIN => Meaning::Unknown,
         // German `T` is the depth.
         Role::Thickness if profile.content == Content::Number && profile.median() > 2.0 * THICKEST => {
             Meaning::Side(Axis::Depth)
         }
         // Spanish `Nombre` is the name.
-        Role::Count if is_text && heading.rank > super::heading::PLAIN && !heading.is_stock => {
-            Meaning::Is(Role::Name)
-        }
+        Role::Count if is_text && heading.rank > PLAIN && !heading.is_stock => Meaning::Is(Role::Name),
         Role::Rotate if all > 0 && reads(|it| flags::rotation(it).is_some()) == 0 => {
             Meaning::Is(Role::Ignored)
         }
@@ -101,7 +99,7 @@ impl<'a> Casting<'a> {
         // Without a column of materials, `Material type` is one.
         let category = self.roles.iter().position(|&role| role == Role::Category);
         let is_material = |&at: &usize| {
-            self.headings[at].rank <= super::heading::PLAIN
+            self.headings[at].rank <= PLAIN
                 && !self.profiles[at].cells.iter().any(|it| flags::is_not_sheet(&it.text))
         };
         self.give(category.filter(is_material), Role::Material);

@@ -5,7 +5,8 @@ use super::profile::term;
 use crate::import::draft::{Draft, Side};
 use crate::import::grid::{Cell, Row, excerpt};
 use crate::import::prose::find_parts;
-use crate::import::{Fault, Kind, Options, Role, Skip, flags, words};
+use crate::import::{Fault, Kind, Options, Role, Skip, Third, flags, words};
+use crate::values::fold::fold;
 use crate::values::measure::Measure;
 use crate::values::scanner::Scanner;
 use crate::values::size::{Chain, Tag};
@@ -76,6 +77,9 @@ impl Cursor {
         if !sides.is_empty() && sides.iter().all(|cell| cell.is_copy) {
             return Verdict::Remark;
         }
+        if sides.iter().any(|cell| cell.text.starts_with('0')) && words::is_contact(&draft.text) {
+            return Verdict::Remark;
+        }
         if draft.sides.is_ok() {
             let is_total =
                 own.iter().any(|text| !text.contains(char::is_numeric) && words::is_only_total(text))
@@ -101,7 +105,7 @@ impl Cursor {
                 .filled(Role::Size)
                 .is_some_and(|cell| starts_with_digit(&cell) && cell.text.contains(quantity::TIMES))
             || ((has_count || has_price) && (is_named || !sides.is_empty()));
-        if is_attempt && !words::is_contact(&draft.text) { Verdict::Draft(draft) } else { Verdict::Remark }
+        if is_attempt { Verdict::Draft(draft) } else { Verdict::Remark }
     }
 
     /// Whether a row called "Total" adds up the lengths above it, and so is not a part of that name.
@@ -133,7 +137,7 @@ fn read_sides(draft: &mut Draft, layout: &Layout, options: &Options) {
         draft.is_unordered = layout.column(Role::Length).is_some_and(|(_, heading)| heading.axis().is_none());
     }
     let row_unit = draft.filled(Role::Unit).and_then(|cell| {
-        let text = crate::values::fold::fold(&cell.text);
+        let text = fold(&cell.text);
         let mut scanner = Scanner::cell(&text);
         LengthUnit::scan(&mut scanner).filter(|_| scanner.is_done())
     });
@@ -174,6 +178,6 @@ fn read_size(draft: &mut Draft, cell: &Cell, options: &Options) {
 }
 
 fn size_options(options: &Options, has_count: bool) -> Options {
-    let third = if has_count { Some(crate::import::Third::Thickness) } else { options.third };
+    let third = if has_count { Some(Third::Thickness) } else { options.third };
     Options { kind: options.kind, third, ..Options::default() }
 }
