@@ -129,5 +129,7 @@ need_check_tools() {
   need_command git git
   need_command pdftotext poppler-utils
   have chromium-browser || have google-chrome || need_command chromium chromium fonts-noto-cjk
+  need_command WebKitWebDriver webkit2gtk-driver
+  need_command Xvfb xvfb
   need_python_packages
 }

@@ -1,4 +1,4 @@
-// Starts the program that this worker is named after. A failure to load reaches the page as an error event.
+// The build adds this to the end of each worker's script. The page's first message holds the wasm program,
+// which then takes over the messages. A failure to start reaches the page as an error event.
 
-importScripts(`./${self.name}.js`);
-wasm_bindgen({ module_or_path: `./${self.name}_bg.wasm` }).catch(reportError);
+self.onmessage = ({ data: [program] }) => wasm_bindgen({ module_or_path: program }).catch(reportError);

@@ -50,11 +50,13 @@ export const standardSearch = (folder) => async (page) => {
  * @param {number} count
  * @returns {Promise<Worker[]>}
  */
-function startWorkers(count) {
+async function startWorkers(count) {
+  const folder = document.querySelector("meta[name=itadori-workers]")?.getAttribute("content");
+  const program = await (await fetch(`${folder}search_bg.wasm`)).arrayBuffer();
   const start = () =>
     new Promise((resolve, reject) => {
-      const folder = document.querySelector("meta[name=itadori-workers]")?.getAttribute("content");
-      const worker = new Worker(`${folder}worker.js`, { name: "search" });
+      const worker = new Worker(`${folder}search.js`);
+      worker.postMessage([program]);
       Object.assign(worker, { onmessage: () => resolve(worker), onerror: reject });
     });
   return Promise.all(Array.from({ length: count }, start));

@@ -1,6 +1,6 @@
 // Trunk's post_build hook: turns the built files into a site that works offline and from one file.
 //
-// Trunk has put integrity hashes in the page, so built scripts and programs are moved here but never changed.
+// Trunk has put integrity hashes in the page, so the files that it links to are never changed here.
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -21,8 +21,8 @@ const isLive = page.includes("__TRUNK_ADDRESS__");
 // A debug build is too large to pack and cache each time.
 const isWhole = !isLive && (process.env.TRUNK_PROFILE === "release" || process.env.ITADORI_OFFLINE === "1");
 
-if (isWhole) writeFileSync(join(folder, ONE_FILE), oneFile(folder, page));
 const hosted = addToHead(page, `<meta name="itadori-workers" content="./${moveWorkers(folder)}/">`);
+if (isWhole) writeFileSync(join(folder, ONE_FILE), oneFile(folder, hosted));
 writeFileSync(index, isLive ? hosted : withPolicy(hosted, HOSTED));
 if (isWhole) writeOfflineCache(folder);
 else copyFileSync(new URL("../../www/offline/retire.js", import.meta.url), join(folder, SERVICE_WORKER));

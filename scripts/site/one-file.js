@@ -1,21 +1,17 @@
-// The whole app as one page. From a disk, a page can neither fetch its neighbours nor start a worker from one.
+// The whole app as one page. From a disk, a page cannot fetch the files beside it.
 
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { INLINE, addToHead, attribute } from "./html.js";
-import { EMBEDDED, withPolicy } from "./policy.js";
-import { WORKERS } from "./workers.js";
+import { withPolicy } from "./policy.js";
 
 export const ONE_FILE = "itadori.html";
 
-/** @type {(name: string) => string} */
-const source = (name) => readFileSync(new URL(`../../www/one-file/${name}`, import.meta.url), "utf8");
-
 /**
- * @param {string} site The folder as Trunk built it.
- * @param {string} page Its index.html.
+ * @param {string} site
+ * @param {string} page Its index.html, before it has a policy.
  * @returns {string}
  */
 export function oneFile(site, page) {
@@ -28,22 +24,20 @@ export function oneFile(site, page) {
     if (!name) throw new Error(`the build has no file like ${pattern}`);
     return name;
   });
-  const workers = WORKERS.map((name) => {
-    const start = `const PROGRAM = "${packed(`${name}_bg.wasm`)}";\n${source("unpack.js")}\n${source("worker.js")}`;
-    return data(`worker:${name}`, `${read(`${name}.js`)};\n${start}`);
-  });
-  const fonts = readdirSync(join(site, "fonts")).map((name) => `fonts/${name}`);
-  const fetched = [program, ...fonts.filter((name) => name.endsWith(".ttf"))];
+  const inFolders = readdirSync(site)
+    .filter((folder) => /^(fonts|workers-.*)$/.test(folder))
+    .flatMap((folder) => readdirSync(join(site, folder)).map((name) => `${folder}/${name}`));
+  const fetched = [program, ...inFolders.filter((name) => /\.(ttf|js|wasm)$/.test(name))];
+  const host = readFileSync(new URL("../../www/one-file/host.js", import.meta.url), "utf8");
   const parts = [
-    ...fonts.filter((name) => name.endsWith(".txt")).map((name) => data(`licence:${name}`, read(name).toString())),
+    ...inFolders.filter((name) => name.endsWith(".txt")).map((name) => data(`licence:${name}`, read(name).toString())),
     ...fetched.map((name) => data(`file:./${name}`, packed(name))),
-    ...workers,
-    element("script", "", `${source("unpack.js")}\n${source("page.js")}`),
+    element("script", "", host),
     element("script", ' type="module"', started(read(glue).toString(), program)),
   ];
   const shell = page.replace(INLINE, "").replace(/<link\b[^>]*>/g, (link) => inlined(link, read));
   const marked = addToHead(shell, '<meta name="itadori-one-file" content="">');
-  return withPolicy(marked.replace(/<\/body>|$/, (end) => parts.join("\n") + end), EMBEDDED);
+  return withPolicy(marked.replace(/<\/body>|$/, (end) => parts.join("\n") + end), {});
 }
 
 /**

@@ -13,6 +13,8 @@ const CLOSED = {
   "form-action": ["'none'"],
   "script-src": ["'wasm-unsafe-eval'"],
   "style-src": [],
+  // The page starts its workers from text that it has fetched.
+  "worker-src": ["blob:"],
   // The issuer's logo and seal.
   "img-src": ["data:", "blob:"],
   // A PDF that is opened in a tab inherits this policy, and the browser's viewer is an object.
@@ -23,9 +25,6 @@ const CLOSED = {
 export const HOSTED = Object.fromEntries(
   ["script-src", "style-src", "img-src", "connect-src", "worker-src", "manifest-src"].map((it) => [it, ["'self'"]]),
 );
-
-/** @type {Policy} */
-export const EMBEDDED = { "worker-src": ["blob:"] };
 
 /**
  * The page with a policy that allows these sources, its own inline scripts and styles, and nothing else.

@@ -1,19 +1,22 @@
 // Trunk gives workers the same file names in every build, so an old page could start a new worker.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 
 /** The programs that run in workers. Each is `NAME.js` and `NAME_bg.wasm`. */
-export const WORKERS = ["search", "documents"];
+const WORKERS = ["search", "documents"];
 
 /**
- * Moves the workers' files into a folder that is named after their content, and returns its name.
+ * Makes each worker's script start its program, and moves their files into a folder that is named after their
+ * content.
  * @param {string} site
- * @returns {string}
+ * @returns {string} The folder's name.
  */
 export function moveWorkers(site) {
-  const files = ["worker.js", ...WORKERS.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`])];
+  const start = readFileSync(new URL("../../www/worker.js", import.meta.url), "utf8");
+  for (const name of WORKERS) appendFileSync(join(site, `${name}.js`), `;\n${start}`);
+  const files = WORKERS.flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]);
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(join(site, file)));
   const folder = `workers-${hash.digest("hex").slice(0, 16)}`;

@@ -78,7 +78,7 @@ fn Details() -> Html {
     let (language, (status, lookup)) = (use_language(), use_status());
     let action = match status {
         Status::Update => html! {
-            <Button label={text::update_now(language)} look={Look::Primary} onclick={|()| cache::accept_update()} />
+            <Button key="update" label={text::update_now(language)} look={Look::Primary} onclick={|()| cache::accept_update()} />
         },
         Status::Ready => {
             html! { <Button label={text::look_for_update(language)} onclick={|()| cache::refresh()} /> }

@@ -51,7 +51,7 @@ impl Drop for Handle {
 impl Connection {
     /// Starts a worker and waits until it listens.
     pub(crate) async fn open(script: Script) -> Result<Self, WorkerError> {
-        let worker = Handle(launch(script)?);
+        let worker = Handle(launch(script).await?);
         let (sender, messages) = unbounded();
         let listen = |kind: &'static str| {
             let (sender, options) = (sender.clone(), EventListenerOptions::enable_prevent_default());
