@@ -118,7 +118,7 @@ test.describe("in Japanese", () => {
     await startJob(page);
     const browser = await context.newCDPSession(page);
     const compose = async (field, steps, text) => {
-      await field.click();
+      await field.focus();
       for (const step of steps) {
         await browser.send("Input.imeSetComposition", { text: step, selectionStart: step.length, selectionEnd: step.length });
         await expect(field).toHaveValue(step);

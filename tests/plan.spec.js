@@ -135,12 +135,16 @@ test("an older plan is never shown as current, and the search can be stopped and
 });
 
 test("the easiest plan says what it costs", async ({ page }) => {
-  await open(page, linkTo(HARD));
-  const cost = async () => Number((await figure(page, "cost").textContent()).replace(/\D/g, ""));
-  const least = await cost();
+  // These fill one sheet, but only in three stages.
+  const parts = [[600, 1000, 1], [400, 500, 1], [200, 500, 2]];
+  await open(page, linkTo({
+    sheets: [{ length: 1000, width: 1000, cost: 700 }],
+    parts: parts.map(([length, width, count]) => ({ length, width, count, rotate: false })),
+  }));
+  await expect(figure(page, "sheets")).toHaveText("1");
   await page.getByRole("radio", { name: "Easiest to cut" }).check();
-  await expect(page.locator(".goal")).toContainText("more than the least material");
-  await expect(page.locator(".goal")).toContainText(`¥${((await cost()) - least).toLocaleString("en")} more`);
+  await expect(page.locator(".goal")).toContainText("1 sheet (¥700) more than the least material");
+  await expect(figure(page, "sheets")).toHaveText("2");
 });
 
 test("a worker that dies is reported and replaced", async ({ page }) => {

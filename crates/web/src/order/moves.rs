@@ -46,8 +46,26 @@ pub(super) fn blank_row(order: &Order) -> Row {
     row
 }
 
+/// The empty row that is shown under the last while the cursor is in that, ready to be typed in.
+pub(super) fn spare_row(order: &Order, cursor: usize) -> Option<Row> {
+    let count = order.rows.len();
+    (cursor + 1 == count && count < limits::PART_ROWS && !order.rows[cursor].is_blank()).then(|| {
+        let mut grown = order.clone();
+        grown.insert_rows(count, [blank_row(order)]);
+        Row::clone(&grown.rows[count])
+    })
+}
+
+/// Selects the row at this position. Past the end, it adds one.
+pub(super) fn enter(state: &mut State, at: usize) {
+    match state.order().rows.len() {
+        count if at < count => select(state, at),
+        count => insert(state, count, blank_row(state.order())),
+    }
+}
+
 /// Inserts and selects a row, or says that the order is full.
-pub(super) fn insert(state: &mut State, at: usize, row: Row) {
+fn insert(state: &mut State, at: usize, row: Row) {
     if state.order().rows.len() >= limits::PART_ROWS {
         return state.notify(Notice::info(text::too_many_rows(state.language(), limits::PART_ROWS)));
     }
@@ -61,7 +79,7 @@ pub(super) fn duplicate(state: &mut State, id: RowId) {
     }
 }
 
-pub(super) fn select(state: &mut State, at: usize) {
+fn select(state: &mut State, at: usize) {
     state.selected = state.order().rows.get(at).map(|row| row.id);
 }
 

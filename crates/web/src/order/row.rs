@@ -70,8 +70,10 @@ pub(super) fn PartRow(props: &PartRowProps) -> Html {
         let (store, focus) = (store.clone(), focus.setter());
         move |event: FocusEvent| {
             focus.set(true);
-            if !is_selected && event.target_dyn_into::<web_sys::HtmlInputElement>().is_some() {
-                store.update(|state| state.selected = Some(id));
+            if store.now().selected != Some(id)
+                && event.target_dyn_into::<web_sys::HtmlInputElement>().is_some()
+            {
+                store.update(|state| moves::enter(state, number - 1));
             }
         }
     };
@@ -95,7 +97,7 @@ pub(super) fn PartRow(props: &PartRowProps) -> Html {
                     class="part-number"
                     aria-label={text::show_part(language, number)}
                     aria-pressed={is_selected.to_string()}
-                    onclick={store.callback(move |state, _| state.selected = (!is_selected).then_some(id))}
+                    onclick={store.callback(move |state, _| if is_selected { state.selected = None } else { moves::enter(state, number - 1) })}
                 >
                     <PartChip {number} />
                 </button>

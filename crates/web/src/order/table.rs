@@ -1,10 +1,12 @@
 //! The parts table. Only the rows near the viewport are in the page, so 5,000 cost little more than 20.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use itadori_pack::Unplaced;
-use itadori_quote::RowId;
+use itadori_quote::{Row, RowId};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
@@ -13,7 +15,7 @@ use super::cells::Column;
 use super::moves::{self, Cursor, Move};
 use super::row::PartRow;
 use super::text;
-use crate::state::{App, State, Store, use_app};
+use crate::state::{App, State, use_app};
 use crate::ui::{self, Button, Icon, Look, Nearby};
 
 const BLOCK_ROWS: usize = 8;
@@ -26,33 +28,39 @@ pub(super) fn PartsTable() -> Html {
     let (language, order) = (app.language(), app.order());
     let selected = app.selected.and_then(|id| order.position(id));
 
-    // A cell takes the focus after the render that puts its row in the page.
+    // A busy Yew renders late, and the next key must not land in the old cell. So the focus moves at once,
+    // and waits for a render only if its row is not in the page.
     let wanted = use_mut_ref(|| None);
-    let (table, cursor) = (node.clone(), wanted.clone());
-    use_effect(move || {
-        if let Some(cursor) = cursor.take() {
-            focus(&table, cursor);
-        }
-    });
+    let (table, waiting) = (node.clone(), wanted.clone());
+    use_effect(move || focus_wanted(&table, &waiting));
     use_effect_with((node.clone(), selected), |(table, selected)| {
         selected.and_then(|at| find(table, at, "")).inspect(ui::reveal);
     });
+    let (table, waiting) = (node.clone(), wanted.clone());
     let go = use_callback(app.store.clone(), move |cursor: Cursor, store| {
-        wanted.replace(Some(cursor));
-        store.update(|state| match cursor.0 < state.order().rows.len() {
-            true => moves::select(state, cursor.0),
-            false => moves::insert(state, cursor.0, moves::blank_row(state.order())),
-        });
+        store.update(|state| moves::enter(state, cursor.0));
+        waiting.replace(Some(cursor).filter(|&(at, _)| at < store.now().order().rows.len()));
+        focus_wanted(&table, &waiting);
     });
     let toggle = use_callback(opened.setter(), |row: Option<RowId>, opened| opened.set(row));
-    let rows =
-        Rc::new(Rows { app: app.clone(), unplaced: unplaced(&app), opened: *opened, toggle, go: go.clone() });
+    let spare = selected.and_then(|at| moves::spare_row(order, at)).map(Arc::new);
+    let count = order.rows.len() + usize::from(spare.is_some());
+    let rows = Rc::new(Rows {
+        app: app.clone(),
+        spare,
+        unplaced: unplaced(&app),
+        opened: *opened,
+        toggle,
+        go: go.clone(),
+    });
 
     let block = |first: usize| {
-        let (rows, range) = (rows.clone(), first..order.rows.len().min(first + BLOCK_ROWS));
-        let pinned = first == 0 || selected.is_some_and(|at| range.contains(&at));
+        let (rows, range) = (rows.clone(), first..count.min(first + BLOCK_ROWS));
+        let pinned =
+            first == 0 || selected.is_some_and(|at| (first.saturating_sub(1)..=range.end).contains(&at));
         let height = range.len() as f64 * ROW_HEIGHT;
-        html! { <Nearby key={first} {height} {pinned} content={move |()| range.clone().map(|at| rows.view(at)).collect::<Html>()} /> }
+        let content = move |()| range.clone().map(|at| rows.view(at)).collect::<Html>();
+        html! { <Nearby key={first} {height} {pinned} {content} /> }
     };
     let next = match order.rows.last() {
         Some(last) if last.is_blank() => (order.rows.len() - 1, Column::Length),
@@ -64,12 +72,20 @@ pub(super) fn PartsTable() -> Html {
     };
     let pieces = order.rows.iter().filter_map(|row| row.part(false)).map(|part| u64::from(part.count)).sum();
     let (store, on_key) = (app.store.clone(), go.clone());
+    let onkeydown = move |event| {
+        let waiting = *wanted.borrow();
+        if let Some((cursor, step)) = read_key(&event) {
+            event.prevent_default();
+            moves::target(store.now().order(), waiting.unwrap_or(cursor), step)
+                .inspect(|&to| on_key.emit(to));
+        }
+    };
     html! {
-        <div class="parts" ref={node} onkeydown={move |event| handle_key(&event, &store, &on_key).unwrap_or(())}>
+        <div class="parts" ref={node} {onkeydown}>
             <div class="part-cells parts-head" aria-hidden="true">
                 <span />{ for Column::ALL.map(heading) }<span class="cell-lock">{ text::lock_heading(language) }</span>
             </div>
-            <div>{ for (0..order.rows.len()).step_by(BLOCK_ROWS).map(block) }</div>
+            <div>{ for (0..count).step_by(BLOCK_ROWS).map(block) }</div>
             <div class="parts-foot">
                 <Button label={text::add_part(language)} icon={Icon::ADD} look={Look::Quiet} onclick={go.reform(move |()| next)} />
                 <span class="muted">{ text::total_pieces(language, pieces) }</span>
@@ -81,6 +97,7 @@ pub(super) fn PartsTable() -> Html {
 /// What it takes to show any row.
 struct Rows {
     app: App,
+    spare: Option<Arc<Row>>,
     unplaced: BTreeMap<usize, Unplaced>,
     opened: Option<RowId>,
     toggle: Callback<Option<RowId>>,
@@ -89,7 +106,8 @@ struct Rows {
 
 impl Rows {
     fn view(&self, at: usize) -> Html {
-        let (order, row) = (self.app.order(), &self.app.order().rows[at]);
+        let order = self.app.order();
+        let row = order.rows.get(at).or(self.spare.as_ref()).expect("only the spare row is past the end");
         html! {
             <PartRow
                 key={row.id.0}
@@ -114,7 +132,7 @@ fn unplaced(state: &State) -> BTreeMap<usize, Unplaced> {
     planned.flat_map(|it| it.plan.unplaced.iter().map(|left| (it.task.rows[left.part], *left))).collect()
 }
 
-fn handle_key(event: &KeyboardEvent, store: &Store, go: &Callback<Cursor>) -> Option<()> {
+fn read_key(event: &KeyboardEvent) -> Option<(Cursor, Move)> {
     let input: HtmlInputElement = event.target_dyn_into().filter(|_| !ui::is_composing(event))?;
     let classes = input.closest(".field").ok()??.class_list();
     let column = Column::ALL.into_iter().find(|column| classes.contains(column.class()))?;
@@ -131,17 +149,18 @@ fn handle_key(event: &KeyboardEvent, store: &Store, go: &Callback<Cursor>) -> Op
         "ArrowRight" if is_plain && end == length && (start == 0 || start == length) => Move::Right,
         _ => return None,
     };
-    event.prevent_default();
-    go.emit(moves::target(store.now().order(), (number - 1, column), step)?);
-    Some(())
+    Some(((number - 1, column), step))
 }
 
 fn find(table: &NodeRef, at: usize, within: &str) -> Option<Element> {
     table.cast::<Element>()?.query_selector(&format!("[data-number=\"{}\"] {within}", at + 1)).ok()?
 }
 
-fn focus(table: &NodeRef, (at, column): Cursor) {
-    if let Some(input) = find(table, at, &format!(".{} input", column.class())) {
+fn focus_wanted(table: &NodeRef, wanted: &RefCell<Option<Cursor>>) {
+    let input =
+        wanted.borrow().and_then(|(at, column)| find(table, at, &format!(".{} input", column.class())));
+    if let Some(input) = input {
+        wanted.take();
         input.unchecked_into::<HtmlElement>().focus().ok();
     }
 }

@@ -51,6 +51,9 @@ pub(super) fn Card(props: &CardProps) -> Html {
     };
     let size = format!("{} {}", unit.format_size(drawing.sheet.length, drawing.sheet.width), unit.symbol());
     let description = text::drawing(language, &size, &contents(drawing, language)).into();
+    let has_selected = selected.is_some_and(|part| layout.parts.iter().any(|it| it.part == part));
+    // To this canvas all the parts that it lacks are alike, so it need not paint again for each.
+    let selected = selected.map(|part| if has_selected { part } else { usize::MAX });
     let viewer = ViewerProps {
         drawing: drawing.clone(),
         description,
@@ -60,7 +63,6 @@ pub(super) fn Card(props: &CardProps) -> Html {
         language,
         is_large: false,
     };
-    let has_selected = selected.is_some_and(|part| layout.parts.iter().any(|it| it.part == part));
     let fill = percent(layout.part_area(&planned.task.problem) as f64 / drawing.sheet.area() as f64);
     html! {
         <article class={classes!("layout", has_selected.then_some("has-selected"))} aria-label={text::layout(language, number)}>

@@ -48,7 +48,7 @@ fn comparison(state: &State) -> Option<String> {
         Some(excess) => text::dearer(language, &excess.format(language, state.cost_currency())),
         None => text::no_dearer(language).to_owned(),
     };
-    Some(match of_easy.layouts == of_least.layouts {
+    Some(match of_easy.layouts >= of_least.layouts {
         true => cost,
         false => [
             cost.as_str(),

@@ -66,7 +66,9 @@ struct ListProps {
 fn List(props: &ListProps) -> Html {
     let (node, layouts) = (use_node_ref(), &props.shown.0.1.plan.layouts);
     let holds = |part| layouts.iter().position(|layout| layout.parts.iter().any(|it| it.part == part));
-    let first_with_part = props.selected.and_then(holds);
+    // The list stays still while someone types their way down the table.
+    let is_typing = || gloo::utils::document().active_element().is_some_and(|it| it.tag_name() == "INPUT");
+    let first_with_part = props.selected.filter(|_| !is_typing()).and_then(holds);
     let list = node.clone();
     use_effect_with(props.selected, move |_| {
         first_with_part.and_then(|_| reveal_selected(&list)).unwrap_or(())

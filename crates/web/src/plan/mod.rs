@@ -9,6 +9,7 @@ mod planner;
 mod summary;
 pub(crate) mod surface;
 mod text;
+mod turns;
 mod viewer;
 
 use itadori_pack::{ProblemError, limits};

@@ -15,6 +15,13 @@ const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Hira
 const FONT_SIZE: f64 = 16.0;
 /// Safari draws nothing on a canvas with more device pixels than this along a side.
 const LONGEST_SIDE: f64 = 4096.0;
+/// The most texts whose width is remembered.
+const MOST_WIDTHS: usize = 4096;
+
+thread_local! {
+    /// Measuring is a large part of painting, and the same labels come again in every plan.
+    static WIDTHS: RefCell<BTreeMap<String, f64>> = RefCell::default();
+}
 
 /// Its unit is the CSS pixel.
 pub(crate) struct CanvasSurface {
@@ -23,7 +30,6 @@ pub(crate) struct CanvasSurface {
     window: Area,
     fill: Cell<Option<Colour>>,
     stroke: Option<Stroke>,
-    widths: RefCell<BTreeMap<String, f64>>,
 }
 
 impl CanvasSurface {
@@ -47,18 +53,14 @@ impl CanvasSurface {
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
         context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
         context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
-        context.set_font(&format!("500 {FONT_SIZE}px {FONT}"));
-        context.set_text_align("center");
-        context.set_text_baseline("middle");
+        // A canvas forgets its settings only when it is resized.
+        if context.text_align() != "center" {
+            context.set_font(&format!("500 {FONT_SIZE}px {FONT}"));
+            context.set_text_align("center");
+            context.set_text_baseline("middle");
+        }
         let window = Area { x: 0.0, y: 0.0, width, height };
-        Some(Self {
-            context,
-            density,
-            window,
-            fill: Cell::new(None),
-            stroke: None,
-            widths: RefCell::default(),
-        })
+        Some(Self { context, density, window, fill: Cell::new(None), stroke: None })
     }
 
     /// The whole canvas.
@@ -114,6 +116,11 @@ impl Surface for CanvasSurface {
 
     fn measure(&self, text: &str) -> f64 {
         let measure = || self.context.measure_text(text).map_or(0.0, |metrics| metrics.width()) / FONT_SIZE;
-        *self.widths.borrow_mut().entry(text.to_owned()).or_insert_with(measure)
+        WIDTHS.with_borrow_mut(|widths| {
+            if widths.len() >= MOST_WIDTHS {
+                widths.clear();
+            }
+            *widths.entry(text.to_owned()).or_insert_with(measure)
+        })
     }
 }

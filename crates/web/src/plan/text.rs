@@ -51,7 +51,7 @@ crate::i18n::messages! {
     no_dearer { en: "No dearer than the least material.", ja: "材料最少の案と比べて、材料は増えません。" }
     dearer(extra: &str) { en: "{extra} more than the least material.", ja: "材料最少の案より{extra}増えます。" }
     fewer_placed { en: "It places fewer pieces than the least material.", ja: "材料最少の案より、取れる部材が減ります。" }
-    layout_counts(easy: usize, least: usize) { en: "Layouts: {easy} instead of {least}.", ja: "板取り図は{least}種類から{easy}種類に。" }
+    layout_counts(easy: usize, least: usize) { en: "{easy} layouts instead of {least}." or "1 layout instead of {least}." if easy == 1, ja: "板取り図は{least}種類から{easy}種類に減ります。" }
 
     layout(number: usize) { en: "Layout {number}", ja: "板取り図 {number}" }
     from_rack { en: "From the rack", ja: "端材を使用" }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::render::{AnimationFrame, request_animation_frame};
 use itadori_formats::drawing::{Area, Drawing, Theme};
 use itadori_quote::Language;
 use wasm_bindgen::prelude::*;
@@ -13,6 +12,7 @@ use yew::prelude::*;
 use super::camera::Camera;
 use super::surface::CanvasSurface;
 use super::text;
+use super::turns::{self, Turn};
 use crate::ui::{Button, Icon, Look, set_style};
 
 const ZOOM_OUT: Icon = Icon("M5 12h14");
@@ -39,6 +39,7 @@ pub(crate) struct ViewerProps {
 }
 
 pub(crate) enum Message {
+    Resized,
     Paint,
     Down(PointerEvent),
     Move(PointerEvent),
@@ -54,7 +55,9 @@ pub(crate) struct Viewer {
     fingers: Vec<(i32, Point)>,
     /// How far the fingers have moved since the first came down.
     travel: f64,
-    frame: Option<AnimationFrame>,
+    turn: Option<Turn>,
+    /// The canvas's size in CSS pixels, noted when it changes, since asking for it forces a layout.
+    window: Area,
     watchers: Option<(ResizeObserver, Closure<dyn Fn()>, EventListener)>,
 }
 
@@ -69,14 +72,14 @@ impl Component for Viewer {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let (props, before) = (context.props(), self.camera);
         let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() else { return false };
-        let window = Area {
-            x: 0.0,
-            y: 0.0,
-            width: canvas.client_width().into(),
-            height: canvas.client_height().into(),
-        };
+        let window = self.window;
         let mut gesture = None;
         match message {
+            Message::Resized => {
+                (self.window.width, self.window.height) =
+                    (canvas.client_width().into(), canvas.client_height().into());
+                self.ask_to_paint(context);
+            }
             Message::Paint => self.paint(props, &canvas),
             Message::Down(event) => {
                 self.travel = if self.fingers.is_empty() { 0.0 } else { f64::INFINITY };
@@ -150,9 +153,8 @@ impl Component for Viewer {
         if is_first {
             // The observer reports the first size too, and that paints.
             self.watchers = self.watch(context);
-        } else if self.frame.is_none() {
-            let link = context.link().clone();
-            self.frame = Some(request_animation_frame(move |_| link.send_message(Message::Paint)));
+        } else {
+            self.ask_to_paint(context);
         }
     }
 
@@ -162,9 +164,15 @@ impl Component for Viewer {
 }
 
 impl Viewer {
+    fn ask_to_paint(&mut self, context: &Context<Self>) {
+        self.turn.get_or_insert_with(|| turns::wait(context.link().callback(|()| Message::Paint)));
+    }
+
     fn paint(&mut self, props: &ViewerProps, canvas: &HtmlCanvasElement) {
-        self.frame = None;
-        let Some(mut surface) = CanvasSurface::on_screen(canvas) else { return };
+        self.turn = None;
+        let (size, density) =
+            ([self.window.width, self.window.height], gloo::utils::window().device_pixel_ratio());
+        let Some(mut surface) = CanvasSurface::new(canvas, size, density) else { return };
         let mut view = self.camera.view(props.drawing.sheet, surface.window());
         view.theme = if props.is_dark { Theme::Dark } else { Theme::Light };
         view.selected = props.selected;
@@ -186,7 +194,7 @@ impl Viewer {
     /// Yew's own wheel listener is passive, and so could not keep the page from scrolling.
     fn watch(&self, context: &Context<Self>) -> Option<(ResizeObserver, Closure<dyn Fn()>, EventListener)> {
         let (canvas, link): (HtmlCanvasElement, _) = (self.canvas.cast()?, context.link().clone());
-        let resized = Closure::<dyn Fn()>::new(move || link.send_message(Message::Paint));
+        let resized = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
         let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
         observer.observe(&canvas);
         let (link, is_large) = (context.link().clone(), context.props().is_large);

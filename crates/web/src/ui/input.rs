@@ -116,7 +116,7 @@ impl Component for Draft {
             Message::Composing(true) => self.is_composing = true,
             Message::Typed if self.is_composing => return false,
             Message::Typed | Message::Composing(false) => {
-                self.is_composing = false;
+                (self.is_composing, self.shows_value) = (false, true);
                 self.refusal = self.pass_on(props, self.text()).err();
             }
             Message::Cancel => self.cancel(props),

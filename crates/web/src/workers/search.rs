@@ -17,7 +17,7 @@ const SLICE_WORK: u64 = 40_000;
 /// A worker that the system kills sends no error. No slice takes anywhere near this long.
 const PATIENCE_MS: u32 = 60_000;
 /// The least time between two plans that are passed on, since each one is drawn and priced.
-const PLAN_INTERVAL_MS: f64 = 250.0;
+const PLAN_INTERVAL_MS: f64 = 400.0;
 /// Each lane of a longer search has this many times the standard budget.
 const LONGER: u64 = 12;
 /// More workers than this gain little and take much memory.
