@@ -55,9 +55,9 @@ pub(crate) fn ShopScreen() -> Html {
                 <Button label={text::files(language)} icon={Icon::DOWNLOAD} onclick={show_files(true)} />
                 <CutMark is_due={done == all} />
             </div>
-            <RackWarning />
-            <UnusedOffcuts />
-            <PlanWarnings />
+            <div class="shop-warning"><RackWarning /></div>
+            <div class="shop-warning"><UnusedOffcuts /></div>
+            <div class="shop-warning"><PlanWarnings /></div>
             <Saw progress={progress.clone()} />
             if *shows_files { <Downloads {progress} onclose={show_files(false)} /> }
         </div>

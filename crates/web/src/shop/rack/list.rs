@@ -29,7 +29,7 @@ pub(super) fn OffcutList() -> Html {
             let rows: Vec<Offcut> = rows.iter().map(|row| row.1.clone()).collect();
             let (store, height) = (app.store.clone(), rows.len() as f64 * ROW_HEIGHT);
             let content = move |()| rows.iter().map(|offcut| row(offcut, &store, language, unit)).collect();
-            html! { <Nearby {height} pinned={index == 0} content={Callback::from(content)} /> }
+            html! { <Nearby key={index} {height} pinned={index == 0} content={Callback::from(content)} /> }
         };
         let pieces = same.iter().map(|row| u64::from(row.1.count)).sum();
         html! {
