@@ -1,0 +1,88 @@
+// Draws the user guide's pictures from the built site, in both languages: node scripts/guide-pictures.js
+
+import { fileURLToPath } from "node:url";
+
+import { chromium } from "@playwright/test";
+
+import { chromiumPath } from "../tests/support/chromium.js";
+import { serve } from "../tests/support/server.js";
+
+const ENGLISH = {
+  code: "en",
+  locale: "en-GB",
+  mail: "Hello, please quote for:\nRoof 1200 x 880 3 pcs\nSide 914 x 450 8 pcs\nDoor 600 x 440 4 pcs\nThank you",
+  subject: "Cycle shelter",
+  customer: "Example Builders Ltd",
+  buttons: { new: "New", empty: "Empty order", import: "Import", preview: "Preview", add: "Add to the order", next: "Next cut" },
+  fields: { subject: "Job title", customer: "Customer" },
+  screens: { quote: "Quote", cut: "Cut" },
+};
+
+/** @type {typeof ENGLISH} */
+const JAPANESE = {
+  code: "ja",
+  locale: "ja-JP",
+  mail: "お世話になります。見積をお願いします。\n屋根 1200×880 3枚\n側板 914×450 8枚\n扉 600×440 4枚\nよろしくお願いいたします。",
+  subject: "駐輪場の囲い",
+  customer: "見本建設株式会社",
+  buttons: { new: "新規", empty: "空の注文", import: "取り込み", preview: "内容を確認", add: "注文に追加", next: "次の切断" },
+  fields: { subject: "件名", customer: "宛先" },
+  screens: { quote: "見積", cut: "加工" },
+};
+
+/**
+ * Takes one order from a mail to the saw.
+ * @param {import("@playwright/test").Page} page
+ * @param {typeof ENGLISH} words
+ */
+async function followAnOrder(page, { code, mail, subject, customer, buttons, fields, screens }) {
+  /** @type {(name: string) => Promise<void>} */
+  const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
+  /** @type {(name: string) => Promise<unknown>} */
+  const picture = async (name) => {
+    await page.mouse.move(0, 0);
+    // Canvases are painted on the frame after their content has come.
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    const path = fileURLToPath(new URL(`../docs/images/guide-${name}.${code}.png`, import.meta.url));
+    return page.screenshot({ path, animations: "disabled" });
+  };
+
+  await press(buttons.new);
+  await page.getByRole("dialog").getByRole("button", { name: buttons.empty }).click();
+  await page.getByLabel(fields.subject, { exact: true }).fill(subject);
+  await press(buttons.import);
+  await page.getByRole("dialog").getByRole("textbox").fill(mail);
+  await press(buttons.preview);
+  await page.getByRole("dialog").getByRole("table").first().waitFor();
+  await picture("import");
+
+  await press(buttons.add);
+  await page.locator('.tips.found[aria-busy="false"]').waitFor();
+  await page.locator(".notices button").first().waitFor({ state: "hidden" });
+  await picture("plan");
+
+  await press(screens.quote);
+  await page.getByLabel(fields.customer, { exact: true }).fill(customer);
+  await page.getByLabel(fields.customer, { exact: true }).blur();
+  await picture("quote");
+
+  await press(screens.cut);
+  await press(buttons.next);
+  await picture("saw");
+}
+
+const site = await serve({ port: Number(process.env.ITADORI_PORT ?? 0) });
+const browser = await chromium.launch({ executablePath: chromiumPath() });
+try {
+  for (const words of [ENGLISH, JAPANESE]) {
+    const viewport = { width: 1180, height: 720 };
+    const page = await browser.newPage({ viewport, locale: words.locale, serviceWorkers: "block" });
+    page.setDefaultTimeout(120_000);
+    await page.goto(site.url);
+    await followAnOrder(page, words);
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  await site.close();
+}
