@@ -87,7 +87,7 @@ test("the browser shows the very plan that the command prints", async ({ page })
   }
 });
 
-test("the paper's orders take no more sheets than its authors found by hand", async ({ page }) => {
+test("the paper's orders take no more sheets than the best known plans", async ({ page }) => {
   test.slow();
   await open(page);
   const sizes = ["1820 × 910", "2000 × 1000", "2440 × 1220"];

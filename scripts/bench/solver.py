@@ -18,6 +18,7 @@ from pathlib import Path
 from statistics import mean
 
 ROOT = Path(__file__).resolve().parents[2]
+COMMAND = ROOT / "target/release/itadori"
 
 
 @dataclass
@@ -32,11 +33,15 @@ class Result:
     rivals: dict[str, float]
 
 
+def build() -> None:
+    subprocess.run(["cargo", "build", "--quiet", "--release", "-p", "itadori"], cwd=ROOT, check=True)
+
+
 def solve(path: Path, flags: list[str], peer: list[str]) -> Result:
     sheets = json.loads(path.read_text())["sheets"]
     unit = sheets[0].get("cost", sheets[0]["length"] * sheets[0]["width"]) if len(sheets) == 1 else 1
     started = time.monotonic()
-    command = [str(ROOT / "target/release/itadori"), "solve", str(path), "--json", *flags]
+    command = [str(COMMAND), "solve", str(path), "--json", *flags]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
         output = process.stdout.read() if process.stdout else b""
         usage = os.wait4(process.pid, 0)[2]
@@ -100,7 +105,7 @@ def main() -> None:
     if not paths:
         sys.exit(f"{arguments.folder}: no problem files")
 
-    subprocess.run(["cargo", "build", "--quiet", "--release", "-p", "itadori"], cwd=ROOT, check=True)
+    build()
     known, results = references(arguments.folder), []
     print(f"{'problem':<28}{'cost':>12}{'bound':>12}{'best rival':>12}{'layouts':>9}{'s':>7}{'MB':>6}")
     for path in paths:

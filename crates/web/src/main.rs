@@ -1,7 +1,5 @@
 //! Itadori's page. Each folder is a feature, but for `state`, `ui`, `browser` and `workers`, which all share.
 
-#![allow(dead_code, unused_imports, reason = "the screens that use the shared parts are still to come")]
-
 mod advice;
 mod browser;
 mod catalogue;

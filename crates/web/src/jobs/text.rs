@@ -60,11 +60,11 @@ crate::i18n::messages! {
     restore { en: "Restore", ja: "復元" }
     persistent {
         en: "Your data is on this device only. The browser has agreed to keep it.",
-        ja: "データはこの端末の中だけにあります。ブラウザーが自動で消すことはありません。"
+        ja: "データはこの端末の中だけにあります。ブラウザが自動で消すことはありません。"
     }
     evictable {
         en: "Your data is on this device only, and the browser may clear it. Install the app and back up often.",
-        ja: "データはこの端末の中だけにあり、ブラウザーに消されることがあります。ホーム画面に追加し、こまめにバックアップしてください。"
+        ja: "データはこの端末の中だけにあり、ブラウザに消されることがあります。ホーム画面に追加し、こまめにバックアップしてください。"
     }
     restored(jobs: usize, materials: usize, offcuts: usize) {
         en: "Restored. Jobs added: {jobs}; materials: {materials}; offcuts: {offcuts}.",

@@ -33,7 +33,7 @@ crate::i18n::messages! {
     send_pdf { en: "Share or save PDF", ja: "PDFを共有・保存" }
     frozen {
         en: "An edit starts a new version, and this one stays as it is. The job file is for the shop: it holds costs.",
-        ja: "変更すると次の版になり、この版はそのまま残ります。案件ファイルは加工場用です（原価を含みます）。"
+        ja: "変更すると次の版になり、この版はそのまま残ります。案件ファイルは工場用です（原価を含みます）。"
     }
     versions { en: "Issued versions", ja: "発行履歴" }
     edited_since { en: "The order has changed since the last of these.", ja: "最後の発行のあとで、内容が変更されています。" }

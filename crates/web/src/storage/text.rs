@@ -11,7 +11,7 @@ messages! {
     }
     denied {
         en: "This browser does not let Itadori store anything. Save a file before you close the page.",
-        ja: "このブラウザーでは保存が許可されていません。ページを閉じる前にファイルに保存してください。"
+        ja: "このブラウザでは保存が許可されていません。ページを閉じる前にファイルに保存してください。"
     }
     newer_database {
         en: "A newer Itadori has stored its data here, and that is left as it is. Save a file, then update.",
