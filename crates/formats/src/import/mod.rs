@@ -58,7 +58,10 @@ fn read_text(text: &str, options: &Options) -> Result<Reading, ImportError> {
     let merit = |&splitter: &source::Splitter| {
         let grid = splitter.split(text, TRIAL_ROWS);
         let reading = table::read(&grid, 0, &uncorrected);
-        (if splitter.suits(&grid, &reading) { reading.explained } else { 0 }, reading.has_header)
+        let ruled_out =
+            reading.skipped.iter().filter(|it| matches!(it.reason, Skip::Disabled | Skip::NotSheet));
+        let explained = reading.explained + ruled_out.count();
+        (if splitter.suits(&grid, &reading) { explained } else { 0 }, reading.has_header)
     };
     let best = source::Splitter::candidates(text).into_iter().rev().max_by_key(merit).unwrap_or_default();
     let grid = best.split(text, limits::ROWS);

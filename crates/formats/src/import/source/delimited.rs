@@ -30,7 +30,10 @@ impl Splitter {
             return vec![Self::At(separator)];
         }
         let signs = |signs: &'static str| signs.chars().filter(|&sign| text.contains(sign)).map(Self::At);
-        let loose = [Self::Lines, Self::Gaps, Self::Spaces, Self::Numbers];
+        // Splitting at spaces closes up an empty cell, and so can make a wrong row look right.
+        let by_spaces =
+            [Self::Gaps, Self::Spaces, Self::Numbers].into_iter().filter(|_| !is_tabbed_grid(text));
+        let loose = std::iter::once(Self::Lines).chain(by_spaces);
         signs("\t;|,").chain(loose).chain(signs("，、；:")).collect()
     }
 
@@ -88,6 +91,12 @@ impl Splitter {
             }
         }
     }
+}
+
+/// A spreadsheet gives every row as many tabs. Someone who aligns columns by hand does not.
+fn is_tabbed_grid(text: &str) -> bool {
+    let mut counts = text.lines().map(|line| line.matches('\t').count()).filter(|&count| count > 0);
+    counts.next().is_some_and(|first| first > 1 && counts.all(|count| count == first))
 }
 
 /// The comma of `1,200×600` or `888×586,5` parts no cells.

@@ -183,10 +183,10 @@ impl<'a> Casting<'a> {
         let rows = if numbers.len() > 1 || self.has(Role::Count) || has_headings { 2 } else { 3 };
         numbers.retain(|&at| at > side || !self.profiles[at].is_numbering(rows));
         if kind == Kind::Stock && !has_headings {
-            let large = numbers.iter().copied().filter(|&at| {
+            let mut large = numbers.iter().copied().filter(|&at| {
                 at > side && (self.profiles[at].median() > 200.0 || !self.profiles[at].is_countable())
             });
-            let price = self.free(Content::Money).last().copied().or(large.last());
+            let price = self.free(Content::Money).last().copied().or(large.next_back());
             self.give(price, Role::Price);
             numbers.retain(|&at| Some(at) != price);
         }

@@ -12,6 +12,7 @@ use crate::values::scanner::Scanner;
 use crate::values::size::{Chain, Tag};
 use crate::values::{LengthUnit, ValueError, quantity};
 
+#[expect(clippy::large_enum_variant, reason = "one is alive at a time, and it is mostly a draft")]
 pub(super) enum Verdict {
     /// The table has nothing on this row.
     Blank,
