@@ -13,4 +13,5 @@ export default [
       globals: { ...globals.browser, ...globals.worker, ...globals.serviceworker, wasm_bindgen: "readonly" },
     },
   },
+  { files: ["www/start/*.js"], languageOptions: { sourceType: "module" } },
 ];

@@ -1,6 +1,6 @@
 // Without a network, from one file, and from one build to the next.
 //
-// These need a whole build: a release, or `ITADORI_OFFLINE=1 trunk build`.
+// These need a release build.
 
 import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, truncateSync, writeFileSync } from "node:fs";

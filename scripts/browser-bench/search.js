@@ -7,7 +7,7 @@ import { itadori } from "../../tests/support/command.js";
 import { quantile, report, settled } from "./bench.js";
 
 /** As `Settings::LANES` and the page's `SLICE_WORK`. If the lanes differ, so will the costs. */
-const STANDARD = { lanes: 2, slice: 40_000 };
+const STANDARD = { lanes: 2, slice: 20_000 };
 
 /**
  * @param {string} folder

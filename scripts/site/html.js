@@ -1,4 +1,4 @@
-// Edits to the page that Trunk wrote, which in a release is minified and may lack quotes and a head tag.
+// Edits to the page that Trunk wrote.
 
 /** An inline script or style: its tag's name, its attributes and its text. */
 export const INLINE = /<(script|style)\b([^>]*)>([\s\S]*?)<\/\1>/g;

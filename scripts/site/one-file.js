@@ -19,21 +19,16 @@ export function oneFile(site, page) {
   const read = (name) => readFileSync(join(site, name));
   /** @type {(name: string) => string} */
   const packed = (name) => gzipSync(read(name)).toString("base64");
-  const [program, glue] = [/^itadori-web.*\.wasm$/, /^itadori-web.*\.js$/].map((pattern) => {
-    const name = readdirSync(site).find((it) => pattern.test(it));
-    if (!name) throw new Error(`the build has no file like ${pattern}`);
-    return name;
-  });
-  const inFolders = readdirSync(site)
-    .filter((folder) => /^(fonts|workers-.*)$/.test(folder))
-    .flatMap((folder) => readdirSync(join(site, folder)).map((name) => `${folder}/${name}`));
-  const fetched = [program, ...inFolders.filter((name) => /\.(ttf|js|wasm)$/.test(name))];
+  const names = readdirSync(site, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
+  const script = attribute(page.match(/<script\b[^>]*>/)?.[0] ?? "", "src");
+  if (!script) throw new Error("the page has no script");
+  const fetched = names.filter((name) => /\.(ttf|wasm)$|^workers-.*\.js$/.test(name));
   const host = readFileSync(new URL("../../www/one-file/host.js", import.meta.url), "utf8");
   const parts = [
-    ...inFolders.filter((name) => name.endsWith(".txt")).map((name) => data(`licence:${name}`, read(name).toString())),
+    ...names.filter((name) => name.endsWith(".txt")).map((name) => data(`licence:${name}`, read(name).toString())),
     ...fetched.map((name) => data(`file:./${name}`, packed(name))),
     element("script", "", host),
-    element("script", ' type="module"', started(read(glue).toString(), program)),
+    element("script", ' type="module"', read(script).toString()),
   ];
   const shell = page.replace(INLINE, "").replace(/<link\b[^>]*>/g, (link) => inlined(link, read));
   const marked = addToHead(shell, '<meta name="itadori-one-file" content="">');
@@ -51,18 +46,6 @@ function inlined(link, read) {
   if (relation === "stylesheet") return element("style", "", read(address).toString());
   if (relation === "icon") return `<link rel="icon" href="data:image/svg+xml;base64,${read(address).toString("base64")}">`;
   return "";
-}
-
-/**
- * The module that wasm-bindgen wrote, calling its own default export, since nothing can import it.
- * @param {string} glue
- * @param {string} program
- * @returns {string}
- */
-function started(glue, program) {
-  const start = glue.match(/([\w$]+) as default\b/)?.[1] ?? glue.match(/export default ([\w$]+)/)?.[1];
-  if (!start || /(^|[;\n])import[\s{*][^;]*from\s*["']/.test(glue)) throw new Error("the page's script cannot stand alone");
-  return `${glue};\nawait ${start}({ module_or_path: "./${program}" });`;
 }
 
 /** @type {(id: string, text: string) => string} */

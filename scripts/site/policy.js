@@ -36,7 +36,7 @@ export function withPolicy(page, allowed) {
   const policy = structuredClone(CLOSED);
   for (const [directive, sources] of Object.entries(allowed)) (policy[directive] ??= []).unshift(...sources);
   for (const [, tag, attributes, text] of page.matchAll(INLINE)) {
-    if (attribute(attributes, "type") === "text/plain") continue;
+    if (!text || attribute(attributes, "type") === "text/plain") continue;
     policy[`${tag}-src`].push(`'sha256-${createHash("sha256").update(text).digest("base64")}'`);
   }
   const content = Object.entries(policy).map(([directive, sources]) => [directive, ...sources].join(" "));

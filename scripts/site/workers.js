@@ -5,7 +5,7 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 
 /** The programs that run in workers. Each is `NAME.js` and `NAME_bg.wasm`. */
-const WORKERS = ["search", "documents"];
+const WORKERS = ["search", "advice", "documents"];
 
 /**
  * Makes each worker's script start its program, and moves their files into a folder that is named after their

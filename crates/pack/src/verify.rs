@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use tiny_sort::stable::{sort, sort_by_key};
+
 use crate::{Cuts, Layout, Plan, Problem};
 
 /// What is wrong with a plan. `layout`, `part` and `sheet` are indexes.
@@ -92,7 +94,7 @@ fn verify_layout(problem: &Problem, cut: &Layout, layout: usize) -> Result<(), F
 /// Sweeps along x, holding the y spans of the pieces under the line.
 fn are_apart(extents: &[Extent]) -> bool {
     let mut events: Vec<_> = extents.iter().flat_map(|&[x, y]| [(x.0, true, y), (x.1, false, y)]).collect();
-    events.sort_unstable();
+    sort(&mut events);
     let mut spans = BTreeMap::new();
     for (_, starts, (from, to)) in events {
         if !starts {
@@ -115,7 +117,7 @@ fn stages(extents: &mut [Extent], first_axis: usize) -> Option<u32> {
         if group.len() < 2 {
             continue;
         }
-        extents[group.clone()].sort_unstable_by_key(|extent| extent[axis]);
+        sort_by_key(&mut extents[group.clone()], |extent| extent[axis]);
         let (mut start, mut reach) = (group.start, 0);
         for index in group.clone() {
             let (from, to) = extents[index][axis];

@@ -1,3 +1,5 @@
+use tiny_sort::stable::sort_by;
+
 use crate::instance::Instance;
 
 /// Sums of floats err by far less than this share, so allowing it keeps every bound sound.
@@ -33,7 +35,7 @@ impl Measure {
         let price = |sheet: usize| instance.sheets[sheet].cost as f64 / self.capacity[sheet];
         let mut sheets: Vec<usize> =
             (0..self.capacity.len()).filter(|&sheet| self.capacity[sheet] > 0.0).collect();
-        sheets.sort_by(|&a, &b| price(a).total_cmp(&price(b)));
+        sort_by(&mut sheets, |&a, &b| price(a).total_cmp(&price(b)));
         sheets
     }
 

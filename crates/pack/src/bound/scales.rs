@@ -3,6 +3,8 @@
 //! A scale is rising and superadditive, so sides that fit side by side still do when rescaled. Rescaling
 //! both axes and taking areas is therefore sound for any layout, guillotine or not.
 
+use tiny_sort::stable::sort;
+
 use super::Measure;
 use crate::instance::{Instance, Size, fits};
 
@@ -100,7 +102,7 @@ fn scaled_axes(instance: &Instance, orientations: &[[Size; 2]], axis: usize, mos
     let sides = orientations.iter().flatten().map(|size| size[axis]);
     let mut steps: Vec<u32> =
         sides.map(|side| side.min(full - side + 1)).filter(|&step| 2 * step <= full).collect();
-    steps.sort_unstable();
+    sort(&mut steps);
     steps.dedup();
 
     let mut scales = vec![Scale::Plain];

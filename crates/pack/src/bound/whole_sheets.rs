@@ -1,5 +1,7 @@
 //! The cheapest set of whole sheets that meets every measure, by branch and bound.
 
+use tiny_sort::stable::sort_by_key;
+
 use super::Measure;
 use super::measure::ROUNDING;
 use crate::instance::Instance;
@@ -15,9 +17,11 @@ pub(super) enum Cheapest {
 pub(super) fn cheapest(instance: &Instance, measures: &[Measure], ceiling: u64, ticks: &mut u64) -> Cheapest {
     // Scarce sheets come first, so that the last count, which needs no branching, is a large one.
     let mut order: Vec<usize> = (0..instance.sheets.len()).collect();
-    let price_rank = measures[0].by_price(instance);
-    order
-        .sort_by_cached_key(|&sheet| (instance.supply[sheet], price_rank.iter().position(|&it| it == sheet)));
+    let mut price_ranks = vec![None; order.len()];
+    for (rank, sheet) in measures[0].by_price(instance).into_iter().enumerate() {
+        price_ranks[sheet] = Some(rank);
+    }
+    sort_by_key(&mut order, |&sheet| (instance.supply[sheet], price_ranks[sheet]));
     let mut depths = vec![0; order.len()];
     order.iter().enumerate().for_each(|(depth, &sheet)| depths[sheet] = depth);
     let mut search = Branching {

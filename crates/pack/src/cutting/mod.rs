@@ -28,6 +28,8 @@ use std::cmp::Reverse;
 
 pub use cut::{Content, Cut, Direction, Piece, Tally};
 
+use tiny_sort::stable::sort_by_key;
+
 use crate::{Cuts, Layout, Problem, Rect};
 
 /// The work of cutting one sheet of a layout.
@@ -51,7 +53,7 @@ impl Cutting {
     pub fn of(problem: &Problem, layout: &Layout) -> Self {
         let sawn = (problem.rules().cuts == Cuts::Guillotine).then(|| saw::cut(problem, layout)).flatten();
         let mut cutting = sawn.map_or_else(|| router::cut(problem, layout), Self::from_cuts);
-        cutting.leftovers.sort_unstable_by_key(|rect| (Reverse(rect.area()), *rect));
+        sort_by_key(&mut cutting.leftovers, |rect| (Reverse(rect.area()), *rect));
         cutting
     }
 

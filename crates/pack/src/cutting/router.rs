@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use tiny_sort::stable::{sort, sort_by_key};
+
 use super::Cutting;
 use super::cut::{Direction, Span};
 use crate::{Layout, Length, Problem, Rect};
@@ -15,7 +17,7 @@ pub(super) fn cut(problem: &Problem, layout: &Layout) -> Cutting {
     let (sheet, usable) = (problem.sheets()[layout.sheet].rect(), problem.usable(layout.sheet));
     let kerf = problem.rules().kerf;
     let mut parts: Vec<Rect> = layout.parts.iter().map(|placed| placed.rect(problem)).collect();
-    parts.sort_unstable();
+    sort(&mut parts);
 
     let (mut inner, mut trim) = (Vec::new(), Vec::new());
     for direction in Direction::BOTH {
@@ -44,7 +46,7 @@ fn straight_runs(parts: &[Rect], direction: Direction, kerf: Length) -> Vec<(Len
         [(across.start, run), (across.end + kerf, run)]
     };
     let mut edges: Vec<_> = parts.iter().flat_map(edges_of).collect();
-    edges.sort_unstable();
+    sort(&mut edges);
     edges.dedup_by(|(line, run), (last_line, last)| {
         let joins = line == last_line && run.start <= last.end + kerf;
         if joins {
@@ -87,7 +89,7 @@ fn occupy(empty: &mut Vec<Rect>, taken: Rect, kerf: Length, smallest: u64) {
         }
     }
     sides.retain(|side| side.area() >= smallest);
-    sides.sort_by_key(|side| Reverse(side.area()));
+    sort_by_key(&mut sides, |side| Reverse(side.area()));
     for side in sides {
         if !empty.iter().any(|rect| contains(rect, &side)) {
             empty.insert(empty.partition_point(|rect| rect.area() >= side.area()), side);

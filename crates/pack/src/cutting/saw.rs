@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use tiny_sort::stable::sort_by_key;
+
 use super::blocks::{self, Round};
 use super::cut::{Content, Cut, Direction, Piece, Span};
 use super::order;
@@ -92,8 +94,9 @@ impl Saw {
     fn finish(&mut self, mut work: Work) {
         let (piece, part) = (work.rect, self.parts[work.parts.start].rect);
         let mut directions = [work.direction, work.direction.turned()];
-        directions
-            .sort_by_key(|way| Reverse(way.slice(piece, way.span(part).end, way.span(piece).end).area()));
+        sort_by_key(&mut directions, |way| {
+            Reverse(way.slice(piece, way.span(part).end, way.span(piece).end).area())
+        });
         for direction in directions {
             work.direction = direction;
             self.cut_before(&mut work, direction.span(part).start, Content::Leftover);

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use tiny_sort::stable::sort_by_key;
+
 use super::cut::{Direction, Span};
 use crate::{Layout, Length, Problem, Rect};
 
@@ -29,7 +31,7 @@ pub(super) fn placed(problem: &Problem, layout: &Layout) -> Vec<Placed> {
 
 /// Sorts the parts, and divides them at every place where a cut in this direction fits.
 pub(super) fn split(parts: &mut [Placed], direction: Direction, kerf: Length) -> Vec<Strip> {
-    parts.sort_unstable_by_key(|part| (direction.span(part.rect).start, part.index));
+    sort_by_key(parts, |part| (direction.span(part.rect).start, part.index));
     let mut strips: Vec<Strip> = Vec::new();
     for (position, part) in parts.iter().enumerate() {
         let (span, reach) = (direction.span(part.rect), direction.turned().span(part.rect).end);

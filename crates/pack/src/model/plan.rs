@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort;
 
 use super::{Length, Problem, Rect};
 
@@ -153,7 +154,7 @@ fn join_equal(layouts: impl IntoIterator<Item = Layout>) -> Vec<Layout> {
     let mut positions = BTreeMap::new();
     for layout in layouts {
         let mut pieces = layout.parts.clone();
-        pieces.sort_unstable();
+        sort(&mut pieces);
         let position = *positions.entry((layout.sheet, pieces)).or_insert(joined.len());
         match joined.get_mut(position) {
             Some(first) => first.count += layout.count,

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
+use tiny_sort::stable::sort_by_key;
+
 use super::Rule;
 use super::upright::{Batch, Pose, Size, Spot};
 
@@ -72,7 +74,7 @@ pub(super) fn sheets(rows: Vec<Row>, sheet: Size, threshold: u8) -> Vec<Vec<Spot
 }
 
 fn pile_up(mut stack: Vec<Row>) -> Vec<Spot> {
-    stack.sort_by_key(|row| Reverse(row.height));
+    sort_by_key(&mut stack, |row| Reverse(row.height));
     let (mut spots, mut bottom) = (Vec::new(), 0);
     for row in stack {
         spots.extend(row.spots.into_iter().map(|spot| Spot { bottom, ..spot }));

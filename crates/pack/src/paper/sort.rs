@@ -1,6 +1,7 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort_by_key;
 
 use super::upright::{Batch, Size};
 
@@ -37,7 +38,7 @@ impl Sort {
             let lying = batches.iter_mut().filter(|it| it.listed.size.width > it.listed.size.height);
             lying.for_each(Batch::list_turned);
         }
-        batches.sort_by_key(|batch| {
+        sort_by_key(batches, |batch| {
             let Size { width, height } = batch.listed.size;
             self.key(i64::from(width - kerf), i64::from(height - kerf))
         });

@@ -1,6 +1,7 @@
 use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::{self, sort_by_key};
 
 use super::upright::{Batch, Upright};
 use super::{Method, Sort, bottom_left, hbm};
@@ -30,7 +31,7 @@ impl Trial {
     /// and keeps the cheapest. Pieces that are too big for it, or outlast its stock, go on to the others.
     pub fn run(problem: &Problem, method: Method, sort: Sort) -> Self {
         let mut stock: Vec<usize> = (0..problem.sheets().len()).collect();
-        stock.sort_by_key(|&sheet| Reverse(problem.sheets()[sheet].rect().area()));
+        sort_by_key(&mut stock, |&sheet| Reverse(problem.sheets()[sheet].rect().area()));
         let beginning_with = |&first: &usize| {
             let others = stock.iter().copied().filter(|&sheet| sheet != first);
             Self::of(problem, cut(problem, [first].into_iter().chain(others), method, sort))
@@ -81,7 +82,7 @@ fn cut(problem: &Problem, stock: impl Iterator<Item = usize>, method: Method, so
         };
         for spots in filled.into_iter().take(in_stock) {
             let mut parts: Vec<_> = spots.iter().map(|spot| upright.placement(spot)).collect();
-            parts.sort_unstable();
+            stable::sort(&mut parts);
             parts.iter().for_each(|placed| left[placed.part] -= 1);
             layouts.push(Layout::new(sheet, 1, parts));
         }

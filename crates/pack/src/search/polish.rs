@@ -1,6 +1,8 @@
 //! Among plans of one cost, looks for the one that a shop prefers: leftovers gathered into few large
 //! offcuts, few distinct layouts, few cuts.
 
+use tiny_sort::stable::sort_by_key;
+
 use super::context::Context;
 use super::local::{Squeeze, Taste, Workbench};
 use super::outbox::Outbox;
@@ -141,7 +143,7 @@ async fn join_two(context: &mut Context<'_>, solution: &Solution, ticks: u64) ->
     batches.push(kept);
 
     // Long runs draw their pieces first: short ones are easier to mend.
-    batches.sort_by_key(|batch| std::cmp::Reverse(batch.copies));
+    sort_by_key(&mut batches, |batch| std::cmp::Reverse(batch.copies));
     let mut left = instance.demand.clone();
     left.iter_mut().zip(solution.missing(instance)).for_each(|(left, missing)| *left -= missing);
     for batch in &mut batches {

@@ -1,5 +1,7 @@
 //! Carries a solution over to another set of sheets, as the start of a squeeze.
 
+use tiny_sort::stable::sort_by;
+
 use super::context::Context;
 use super::local::Squeeze;
 use super::solution::{Batch, Solution};
@@ -13,7 +15,7 @@ pub(super) fn refit(context: &mut Context<'_>, solution: &Solution, fleet: &[u32
             (batch.pattern.used as f64 * (1.0 + tuning::FULLNESS_NOISE * context.random.unit()), batch)
         })
         .collect();
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
 
     let (mut spare, mut kept, mut homeless) = (fleet.to_vec(), Vec::new(), Vec::new());
     for (_, Batch { pattern, copies }) in ranked {

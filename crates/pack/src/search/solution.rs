@@ -1,5 +1,7 @@
 //! A set of patterns that cuts the order, or most of it.
 
+use tiny_sort::stable::{sort_by, sort_by_key};
+
 use super::pattern::{Pattern, Placed};
 use crate::instance::{Instance, grown};
 use crate::{Layout, Length, Placement, Problem};
@@ -75,7 +77,11 @@ impl Solution {
             }
         }
         let contents = |batch: &Batch| (batch.pattern.sheet, batch.pattern.used, batch.pattern.counts());
-        self.batches.sort_by_cached_key(contents);
+        // Counting a pattern's items is slow, and seldom needed to tell two apart.
+        let outline = |batch: &Batch| (batch.pattern.sheet, batch.pattern.used);
+        sort_by(&mut self.batches, |a, b| {
+            outline(a).cmp(&outline(b)).then_with(|| contents(a).cmp(&contents(b)))
+        });
         self.batches.dedup_by(|later, first| {
             let same = later.pattern.used == first.pattern.used && contents(later) == contents(first);
             first.copies += if same { later.copies } else { 0 };
@@ -89,7 +95,7 @@ impl Solution {
             Rows { instance, problem, left: problem.parts().iter().map(|part| part.count).collect() };
         // The longest runs choose first among equal parts, so that few of them are split between rows.
         let mut batches: Vec<&Batch> = self.batches.iter().collect();
-        batches.sort_by_key(|batch| std::cmp::Reverse(batch.copies));
+        sort_by_key(&mut batches, |batch| std::cmp::Reverse(batch.copies));
         let mut layouts = Vec::new();
         for batch in batches {
             let (placed, mut copies) = (batch.pattern.placed(), batch.copies);
@@ -99,7 +105,7 @@ impl Solution {
                 layouts.push(layout);
             }
         }
-        layouts.sort_by_cached_key(|layout| (layout.sheet, std::cmp::Reverse(layout.part_area(problem))));
+        sort_by_key(&mut layouts, |layout| (layout.sheet, std::cmp::Reverse(layout.part_area(problem))));
         layouts
     }
 }

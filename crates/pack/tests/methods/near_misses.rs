@@ -35,8 +35,11 @@ fn six_panels() -> Problem {
     on_four_by_eight(0, json!([{"length": 814, "width": 465, "count": 6, "rotate": false}]))
 }
 
+/// A part's index, and its new length and width.
+type Resized = (usize, f64, f64);
+
 /// The saving and the new sides of each near miss that resizes parts.
-fn resizings(advice: &PartAdvice) -> Vec<(u64, Vec<(usize, f64, f64)>)> {
+fn resizings(advice: &PartAdvice) -> Vec<(u64, Vec<Resized>)> {
     let resized = advice.near_misses.iter().filter_map(|found| match &found.change {
         Change::Resize(parts) => Some((
             found.saving,

@@ -1,5 +1,7 @@
 use std::cmp::Reverse;
 
+use tiny_sort::stable::sort;
+
 use crate::Money;
 
 /// Splits an amount in proportion to the weights, so that the shares add up to it exactly: each is rounded
@@ -16,7 +18,7 @@ pub(super) fn apportion(amount: Money, weights: &[u128]) -> Vec<Money> {
     let exact = |index: usize| size * (weights[index] >> shift);
     let mut shares: Vec<u128> = (0..weights.len()).map(|index| exact(index) / total).collect();
     let mut by_remainder: Vec<_> = (0..weights.len()).map(|at| (Reverse(exact(at) % total), at)).collect();
-    by_remainder.sort_unstable();
+    sort(&mut by_remainder);
     let left = size - shares.iter().sum::<u128>();
     for &(_, index) in &by_remainder[..left as usize] {
         shares[index] += 1;

@@ -1,5 +1,6 @@
 use itadori_pack::{Layout, Length, Part, Placement, Problem, Rules, Sheet};
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort;
 
 use super::{PartLine, Quotation};
 use crate::{Order, Planned};
@@ -37,7 +38,7 @@ impl Quotation {
     /// A sheet of its annex, ready to draw; `None` if the sheet does not fit the quotation's parts.
     pub fn drawable(&self, sheet: &AnnexSheet) -> Option<Drawable<'_>> {
         let mut numbers: Vec<usize> = sheet.pieces.iter().map(|piece| piece.part).collect();
-        numbers.sort_unstable();
+        sort(&mut numbers);
         numbers.dedup();
         let line = |number: &usize| self.parts.binary_search_by_key(number, |part| part.number).ok();
         let parts =

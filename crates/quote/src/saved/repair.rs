@@ -1,5 +1,7 @@
 use std::sync::Arc;
 
+use tiny_sort::stable::sort;
+
 use super::OpenError;
 use crate::{Order, RowId};
 
@@ -27,7 +29,7 @@ impl Order {
 
 fn sorted(ids: impl Iterator<Item = u32>) -> Vec<u32> {
     let mut ids: Vec<u32> = ids.collect();
-    ids.sort_unstable();
+    sort(&mut ids);
     ids
 }
 

@@ -5,7 +5,7 @@ mod near_misses;
 mod sheet_size;
 mod text;
 
-use itadori_protocol::{advice, search};
+use itadori_protocol::advice;
 use itadori_quote::Language;
 use yew::prelude::*;
 
@@ -18,13 +18,9 @@ use crate::workers::{Connection, Script, WorkerError};
 
 /// Starts a worker of its own on this request, so that the workers of the plan are never held up.
 async fn ask(request: advice::Request) -> Result<Connection, WorkerError> {
-    let connection = Connection::open(Script::Search).await?;
-    send(&connection, request)?;
+    let connection = Connection::open(Script::Advice).await?;
+    connection.send(&request, &[])?;
     Ok(connection)
-}
-
-fn send(connection: &Connection, request: advice::Request) -> Result<(), WorkerError> {
-    connection.send(&search::Request::Advice(request), &[])
 }
 
 /// Says that a worker died, and offers another.

@@ -21,7 +21,9 @@ const SAFE_LENGTH: usize = 8_000;
 /// If the page's address carries an order, opens it as a new job and takes it out of the address.
 pub(crate) async fn open_link(shelf: &Shelf) {
     let (state, fragment) = (shelf.store().now(), window().location().hash().unwrap_or_default());
-    let Some(order) = Order::from_link(&fragment, &state.catalogue) else { return };
+    // A first visit without a link has not loaded the code that reads one.
+    let read = (!fragment.is_empty()).then(|| Order::from_link(&fragment, &state.catalogue));
+    let Some(order) = read.flatten() else { return };
     if let Ok(history) = window().history() {
         history.replace_state_with_url(&history.state().unwrap_or(JsValue::NULL), "", Some(&address())).ok();
     }

@@ -11,7 +11,7 @@ use itadori_quote::Job;
 use yew::prelude::*;
 
 pub(crate) use file_button::FileButton;
-pub(crate) use files::{download, file_name, open_bytes, opener};
+pub(crate) use files::{download, file_name, opener};
 pub(crate) use link::open_link;
 
 use crate::browser;

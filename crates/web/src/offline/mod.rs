@@ -6,8 +6,10 @@ mod text;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use itadori_quote::Language;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::state::{Notice, use_app, use_language};
 use crate::ui::{self, Button, Dialog, Icon, Look};
 use cache::{Lookup, Status, use_status};
@@ -16,7 +18,9 @@ const ON_DEVICE: Icon = Icon("M12 3a9 9 0 1 0 0 18 9 9 0 1 0 0-18M8 12.5l3 3 5-6
 const ARRIVING: Icon = Icon("M12 3a9 9 0 1 0 0 18 9 9 0 1 0 0-18M12 7v9M8 12.5l4 4 4-4");
 const UPDATE: Icon = Icon("M20 12a8 8 0 1 1-2.5-5.8M20 4v5h-5");
 
-/// The download of the rest waits for the first plan, so as not to slow it, but no longer than this.
+/// The download of the rest waits until the first plan has had this long to be drawn, so as not to slow it.
+const DRAWING_MS: u32 = 400;
+/// It waits no longer than this for a plan.
 const LONGEST_WAIT_MS: u32 = 8_000;
 
 /// What the build has written in the page, as `<meta name="itadori-…">`.
@@ -30,7 +34,11 @@ pub(crate) fn OfflineBadge() -> Html {
     let (app, (status, _), is_open) = (use_app(), use_status(), use_state(|| false));
     let (language, store) = (app.language(), app.store.clone());
     use_effect_with(app.plans.are_final(), |&is_planned| {
-        let timer = Timeout::new(if is_planned { 0 } else { LONGEST_WAIT_MS }, cache::start);
+        let timer = Timeout::new(if is_planned { DRAWING_MS } else { LONGEST_WAIT_MS }, || {
+            // If this fails, whatever needs the code tries again.
+            spawn_local(async { _ = browser::load_rest_of_program().await });
+            cache::start();
+        });
         move || drop(timer)
     });
     use_effect_with(status, move |&status| {

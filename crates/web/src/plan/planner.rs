@@ -71,9 +71,10 @@ async fn attempt(store: &Store, errand: &Errand, bar: &NodeRef) -> Result<Plan, 
     lanes.run(&errand.problem, &report).await
 }
 
-/// It changes many times a second, so it goes past the state and causes no render.
+/// It changes many times a second, so it goes past the state and causes no render. Each change
+/// still costs a frame, so it moves in tenths and a transition smooths it.
 fn show_progress(bar: &NodeRef, share: f64) {
-    let percent = (share * 100.0) as u32;
+    let percent = (share * 10.0) as u32 * 10;
     set_style(bar, "scale", &format!("{percent}% 1"));
     bar.cast::<Element>().map(|bar| bar.set_attribute("aria-valuenow", &percent.to_string()));
 }

@@ -23,6 +23,8 @@ const ARROW_STEP: f64 = 60.0;
 const TAP_SLOP: f64 = 8.0;
 
 type Point = [f64; 2];
+/// For the canvas's size, with its listener, and for the wheel.
+type Watchers = (ResizeObserver, Closure<dyn Fn()>, EventListener);
 
 #[derive(Clone, PartialEq, Properties)]
 pub(crate) struct ViewerProps {
@@ -58,7 +60,7 @@ pub(crate) struct Viewer {
     turn: Option<Turn>,
     /// The canvas's size in CSS pixels, noted when it changes, since asking for it forces a layout.
     window: Area,
-    watchers: Option<(ResizeObserver, Closure<dyn Fn()>, EventListener)>,
+    watchers: Option<Watchers>,
 }
 
 impl Component for Viewer {
@@ -76,9 +78,10 @@ impl Component for Viewer {
         let mut gesture = None;
         match message {
             Message::Resized => {
-                (self.window.width, self.window.height) =
-                    (canvas.client_width().into(), canvas.client_height().into());
-                self.ask_to_paint(context);
+                self.measure(&canvas);
+                if self.window != window {
+                    self.ask_to_paint(context);
+                }
             }
             Message::Paint => self.paint(props, &canvas),
             Message::Down(event) => {
@@ -151,11 +154,9 @@ impl Component for Viewer {
         let shape = (sheet.length.to_mm() / sheet.width.to_mm()).clamp(1.3, 5.0);
         set_style(&self.canvas, "aspect-ratio", &format!("{} / 100", (shape * 100.0) as u32));
         if is_first {
-            // The observer reports the first size too, and that paints.
             self.watchers = self.watch(context);
-        } else {
-            self.ask_to_paint(context);
         }
+        self.ask_to_paint(context);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
@@ -168,8 +169,16 @@ impl Viewer {
         self.turn.get_or_insert_with(|| turns::wait(context.link().callback(|()| Message::Paint)));
     }
 
+    fn measure(&mut self, canvas: &HtmlCanvasElement) {
+        (self.window.width, self.window.height) =
+            (canvas.client_width().into(), canvas.client_height().into());
+    }
+
     fn paint(&mut self, props: &ViewerProps, canvas: &HtmlCanvasElement) {
         self.turn = None;
+        if self.window.width == 0.0 {
+            self.measure(canvas);
+        }
         let (size, density) =
             ([self.window.width, self.window.height], gloo::utils::window().device_pixel_ratio());
         let Some(mut surface) = CanvasSurface::new(canvas, size, density) else { return };
@@ -192,7 +201,7 @@ impl Viewer {
     }
 
     /// Yew's own wheel listener is passive, and so could not keep the page from scrolling.
-    fn watch(&self, context: &Context<Self>) -> Option<(ResizeObserver, Closure<dyn Fn()>, EventListener)> {
+    fn watch(&self, context: &Context<Self>) -> Option<Watchers> {
         let (canvas, link): (HtmlCanvasElement, _) = (self.canvas.cast()?, context.link().clone());
         let resized = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
         let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;

@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::progress::Progress;
 use super::{documents, picture, text};
 use crate::browser::download;
+use crate::browser::local_storage;
 use crate::jobs;
 use crate::state::use_app;
 use crate::ui::{Button, Dialog, Icon, Select};
@@ -61,7 +62,7 @@ pub(super) fn Downloads(DownloadsProps { progress, onclose }: &DownloadsProps) -
     let (set_sheet, set_first, set_layout) = (sheet.setter(), first.setter(), layout.setter());
     let reset_first = first.setter();
     let choose_sheet = move |index: usize| {
-        storage().map(|storage| storage.set_item(LABEL_SHEET_KEY, LabelSheet::ALL[index].name()));
+        local_storage().map(|storage| storage.set_item(LABEL_SHEET_KEY, LabelSheet::ALL[index].name()));
         set_sheet.set(LabelSheet::ALL[index]);
         reset_first.set(0);
     };
@@ -159,10 +160,6 @@ fn file_name(job: &Job, kind: &str, extension: &str) -> String {
 }
 
 fn last_label_sheet() -> Option<LabelSheet> {
-    let name = storage()?.get_item(LABEL_SHEET_KEY).ok()??;
+    let name = local_storage()?.get_item(LABEL_SHEET_KEY).ok()??;
     LabelSheet::ALL.iter().copied().find(|sheet| sheet.name() == name)
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    gloo::utils::window().local_storage().ok()?
 }

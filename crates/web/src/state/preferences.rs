@@ -3,6 +3,8 @@ use itadori_pack::Length;
 use itadori_quote::Language;
 use serde::{Deserialize, Serialize};
 
+use crate::browser::local_storage;
+
 /// A format that older releases could not read would go under a new key.
 const KEY: &str = "itadori.preferences.1";
 
@@ -30,7 +32,7 @@ pub(crate) struct Preferences {
 impl Preferences {
     /// The saved ones, or else the defaults in the browser's language.
     pub(crate) fn load() -> Self {
-        let saved = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+        let saved = local_storage().and_then(|storage| storage.get_item(KEY).ok()?);
         saved.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_else(|| {
             let is_japanese = window().navigator().language().is_some_and(|tag| tag.starts_with("ja"));
             let language = if is_japanese { Language::Japanese } else { Language::English };
@@ -40,12 +42,8 @@ impl Preferences {
 
     /// Where storage is denied they last until the page closes.
     pub(crate) fn save(self) {
-        if let (Some(storage), Ok(text)) = (storage(), serde_json::to_string(&self)) {
+        if let (Some(storage), Ok(text)) = (local_storage(), serde_json::to_string(&self)) {
             storage.set_item(KEY, &text).ok();
         }
     }
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
 }

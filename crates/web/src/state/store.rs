@@ -40,11 +40,6 @@ impl Store {
         self.publish(state);
     }
 
-    /// Changes the order, as one step of undo.
-    pub(crate) fn edit(&self, change: impl FnOnce(&mut Order)) {
-        self.update(|state| state.edit(change));
-    }
-
     pub(crate) fn notify(&self, notice: Notice) {
         self.update(|state| state.notify(notice));
     }

@@ -7,6 +7,7 @@ use futures::future::{Either, select};
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::window;
 use js_sys::{Array, JSON, Object, Promise, Reflect};
+use tiny_sort::stable::sort_by_key;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
@@ -58,7 +59,7 @@ pub(super) async fn read_all() -> Result<Vec<Record>, Fault> {
         Some(Record { key: key.as_string()?, text: text_of(&value)?, saved_at })
     };
     let mut records: Vec<_> = keys.iter().zip(values.iter()).filter_map(record).collect();
-    records.sort_unstable_by_key(|record| -(record.saved_at as i64));
+    sort_by_key(&mut records, |record| -(record.saved_at as i64));
     Ok(records)
 }
 

@@ -8,7 +8,7 @@ use web_sys::Storage;
 
 use super::ledger::{Entry, Ledger};
 use super::saved::job_key;
-use crate::browser;
+use crate::browser::{self, local_storage};
 
 /// Each item is its record's key, the digests of the texts that it may replace, and its text, a line each.
 const ITEM: &str = "itadori.unsaved.1/";
@@ -35,7 +35,7 @@ impl Leftover {
     }
 
     pub(super) fn discard(&self) {
-        local().map(|storage| storage.remove_item(&self.item));
+        local_storage().map(|storage| storage.remove_item(&self.item));
     }
 }
 
@@ -45,7 +45,8 @@ pub(super) fn write(ledger: &Ledger) -> bool {
     let note = |Entry { key, stored, writing, latest, .. }: &Entry| {
         let digests: Vec<_> = [stored, writing].into_iter().flatten().map(|text| digest_of(text)).collect();
         let item = format!("{key}\n{}\n{}", digests.join(" "), latest.text());
-        local().is_some_and(|storage| storage.set_item(&OWN.with(|own| own.clone() + key), &item).is_ok())
+        local_storage()
+            .is_some_and(|storage| storage.set_item(&OWN.with(|own| own.clone() + key), &item).is_ok())
     };
     ledger.unsaved().filter(|entry| !note(entry)).count() == 0
 }
@@ -53,14 +54,14 @@ pub(super) fn write(ledger: &Ledger) -> bool {
 /// Removes this page's own items.
 pub(super) fn clear() {
     for item in OWN.with(|own| items(own)) {
-        local().map(|storage| storage.remove_item(&item));
+        local_storage().map(|storage| storage.remove_item(&item));
     }
 }
 
 /// What earlier pages left.
 pub(super) fn leftovers() -> Vec<Leftover> {
     let read = |item: String| {
-        let value = local()?.get_item(&item).ok()??;
+        let value = local_storage()?.get_item(&item).ok()??;
         let (key, (digests, text)) =
             value.split_once('\n').and_then(|(key, rest)| Some((key, rest.split_once('\n')?)))?;
         Some(Leftover { item, key: key.to_owned(), digests: digests.to_owned(), text: text.to_owned() })
@@ -75,17 +76,17 @@ pub(super) fn note_open(job: &Rc<itadori_quote::Job>, is_untouched: bool) {
         session.set_item(OPEN, &key).ok();
         session.set_item(UNTOUCHED, &if is_untouched { job.save() } else { String::new() }).ok();
     }
-    local().filter(|_| !is_untouched).map(|storage| storage.set_item(OPEN, &key));
+    local_storage().filter(|_| !is_untouched).map(|storage| storage.set_item(OPEN, &key));
 }
 
 /// The key of the job that was open, and its text if it was untouched.
 pub(super) fn last_open() -> (Option<String>, Option<String>) {
     let get = |storage: Option<Storage>, item| storage?.get_item(item).ok()?.filter(|it| !it.is_empty());
-    (get(session(), OPEN).or_else(|| get(local(), OPEN)), get(session(), UNTOUCHED))
+    (get(session(), OPEN).or_else(|| get(local_storage(), OPEN)), get(session(), UNTOUCHED))
 }
 
 fn items(start: &str) -> Vec<String> {
-    let Some(storage) = local() else { return Vec::new() };
+    let Some(storage) = local_storage() else { return Vec::new() };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     keys.filter(|key| key.starts_with(start)).collect()
 }
@@ -94,10 +95,6 @@ fn items(start: &str) -> Vec<String> {
 fn digest_of(text: &str) -> String {
     let step = |digest: u64, byte: u8| (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     text.bytes().fold(0xcbf2_9ce4_8422_2325, step).to_string()
-}
-
-pub(super) fn local() -> Option<Storage> {
-    window().local_storage().ok()?
 }
 
 fn session() -> Option<Storage> {

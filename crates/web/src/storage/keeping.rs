@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::StorageManager;
 
-use super::journal::local;
+use crate::browser::local_storage;
 
 /// The time of the first change that no backup holds.
 const CHANGED: &str = "itadori.not-backed-up-since.1";
@@ -25,12 +25,12 @@ pub(super) fn note_change() {
         ask(StorageManager::persist);
     }
     if changed_at().is_none() {
-        local().map(|storage| storage.set_item(CHANGED, &(Date::now() as u64).to_string()));
+        local_storage().map(|storage| storage.set_item(CHANGED, &(Date::now() as u64).to_string()));
     }
 }
 
 pub(super) fn note_backup() {
-    local().map(|storage| storage.remove_item(CHANGED));
+    local_storage().map(|storage| storage.remove_item(CHANGED));
 }
 
 /// For how many days there has been work that no backup holds, once that is too many.
@@ -45,7 +45,7 @@ pub(crate) async fn is_persistent() -> bool {
 }
 
 fn changed_at() -> Option<u64> {
-    local()?.get_item(CHANGED).ok()??.parse().ok()
+    local_storage()?.get_item(CHANGED).ok()??.parse().ok()
 }
 
 /// A page without a secure origin has no storage manager.
@@ -56,10 +56,10 @@ fn ask(question: fn(&StorageManager) -> Result<Promise, JsValue>) -> Option<Prom
 
 /// This device's name in issued quotations. No backup holds it, so no other device ever has the same.
 pub(crate) fn device() -> Id {
-    let known = local().and_then(|storage| Id::parse(&storage.get_item(DEVICE).ok()??));
+    let known = local_storage().and_then(|storage| Id::parse(&storage.get_item(DEVICE).ok()??));
     known.unwrap_or_else(|| {
         let id = crate::browser::random_id();
-        local().map(|storage| storage.set_item(DEVICE, &id.to_string()));
+        local_storage().map(|storage| storage.set_item(DEVICE, &id.to_string()));
         id
     })
 }

@@ -11,17 +11,19 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{Blob, BlobPropertyBag, Response, Url, Worker, WorkerOptions};
 
+use crate::browser;
 use crate::offline::build_note;
 
 thread_local! {
     /// For each script, the promise of its address and its program, which all its workers share.
-    static LOADED: RefCell<[Option<Promise>; 2]> = RefCell::default();
+    static LOADED: RefCell<[Option<Promise>; 3]> = RefCell::default();
 }
 
 /// The program that a worker runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Script {
     Search,
+    Advice,
     Documents,
 }
 
@@ -30,6 +32,7 @@ impl Script {
     fn name(self) -> &'static str {
         match self {
             Self::Search => "search",
+            Self::Advice => "advice",
             Self::Documents => "documents",
         }
     }
@@ -42,6 +45,10 @@ pub(super) async fn launch(script: Script) -> Result<Worker, JsValue> {
     });
     let forget = |_: &JsValue| LOADED.with_borrow_mut(|all| all[script as usize] = None);
     let loaded: Array = JsFuture::from(loading).await.inspect_err(forget)?.unchecked_into();
+    if script != Script::Search {
+        // It holds the code that reads this worker's replies.
+        browser::load_rest_of_program().await?;
+    }
     let options = WorkerOptions::new();
     options.set_name(script.name());
     let worker = Worker::new_with_options(&loaded.get(0).as_string().unwrap_or_default(), &options)?;

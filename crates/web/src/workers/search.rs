@@ -12,8 +12,11 @@ use itadori_protocol::search::{Request, Slice};
 
 use super::{Connection, Script, WorkerError};
 
-/// The work between two replies: short enough that an edit soon finds the worker free.
-const SLICE_WORK: u64 = 40_000;
+/// The work between two replies: short enough that an edit soon finds the worker free, and that a busy
+/// page soon has the cores to itself.
+const SLICE_WORK: u64 = 20_000;
+/// After its first plan a lane leaves its core to the page for this long, to draw it.
+const DRAWING_MS: u32 = 60;
 /// A worker that the system kills sends no error. No slice takes anywhere near this long.
 const PATIENCE_MS: u32 = 60_000;
 /// The least time between two plans that are passed on, since each one is drawn and priced.
@@ -92,7 +95,9 @@ impl Lanes {
             if is_over {
                 return Ok(());
             }
-            request = Request::Step(SLICE_WORK);
+            if matches!(std::mem::replace(&mut request, Request::Step(SLICE_WORK)), Request::Start { .. }) {
+                TimeoutFuture::new(DRAWING_MS).await;
+            }
         }
     }
 }

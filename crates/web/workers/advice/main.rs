@@ -1,23 +1,28 @@
-//! Answers requests for advice and for the paper's methods.
+//! The worker that advises, and runs the paper's methods.
 
 use itadori_pack::advice::{Errand, Leeway, PartAdviser, SizeStudy, Supply};
 use itadori_pack::paper::{Method, Sort, Trial};
 use itadori_pack::{Plan, Problem, verify};
 use itadori_protocol::advice::{Cell, Hint, Progress, Request, Standing};
-use itadori_protocol::reply;
+use itadori_protocol::{reply, serve};
 
 /// So many errands go out at a time, so that the page never has much to read at once.
 const ERRANDS_AT_A_TIME: usize = 24;
 
+fn main() {
+    let mut adviser = Adviser::default();
+    serve(move |request, _| adviser.answer(request));
+}
+
 /// Holds the study that this worker leads, if it leads one, and the errands of its round that are not out yet.
 #[derive(Default)]
-pub(crate) struct Adviser {
+struct Adviser {
     study: Option<SizeStudy>,
     round: std::vec::IntoIter<Errand>,
 }
 
 impl Adviser {
-    pub(crate) fn answer(&mut self, request: Request) {
+    fn answer(&mut self, request: Request) {
         match request {
             Request::Parts(problem, plan, leeway) => advise(&problem, &plan, &leeway),
             Request::Grid(problem) => {

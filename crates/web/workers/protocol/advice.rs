@@ -1,4 +1,4 @@
-//! The search worker's messages for advice and for the paper's methods.
+//! The advice worker's messages.
 
 use std::sync::Arc;
 

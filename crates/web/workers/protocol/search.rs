@@ -19,14 +19,12 @@ pub enum Request {
     },
     /// Does this much more work on its lane. The reply is a [`Slice`].
     Step(u64),
-    /// Advises, or runs the paper's methods.
-    Advice(crate::advice::Request),
 }
 
 /// Where a lane stands after a slice of work.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Slice {
-    /// Its plan, if that has changed. It has passed the verifier.
+    /// Its plan at the start, at the end, and now and then if it has changed. It has passed the verifier.
     pub plan: Option<Plan>,
     /// The share of its budget that is spent.
     pub progress: f64,

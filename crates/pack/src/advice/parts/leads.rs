@@ -5,6 +5,8 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
+use tiny_sort::stable::sort_by_key;
+
 use super::dials::{Dials, Side};
 use super::prober::{PROBE, Prober};
 use super::{Change, Leeway, NearMiss, shortlist};
@@ -205,6 +207,6 @@ fn halves(parts: &[usize]) -> impl Iterator<Item = Vec<usize>> {
 }
 
 fn by_rising_area(problem: &Problem, mut parts: Vec<usize>) -> Vec<usize> {
-    parts.sort_by_key(|&part| shortlist::piece_area(problem, part));
+    sort_by_key(&mut parts, |&part| shortlist::piece_area(problem, part));
     parts
 }

@@ -1,5 +1,7 @@
 //! Keeps a plan's arrangement while its parts or its trim grow, which is far quicker than a search.
 
+use tiny_sort::stable::sort_by_key;
+
 use crate::{Layout, Length, Placement, Plan, Problem};
 
 /// A piece grown by the kerf. Index 0 runs along the sheet's length and 1 along its width.
@@ -48,7 +50,7 @@ fn stack(pieces: &mut [Piece], axis: usize, corner: [u32; 2], room: [u32; 2]) ->
         let end = [0, 1].map(|axis| corner[axis] + piece.size[axis]);
         return (end[0] <= room[0] && end[1] <= room[1]).then_some(end);
     }
-    pieces.sort_unstable_by_key(|piece| piece.old_start[axis]);
+    sort_by_key(pieces, |piece| piece.old_start[axis]);
     let (all, mut next, mut end, mut reach) = (pieces.len(), corner, corner, 0);
     let same_strip = |before: &Piece, after: &Piece| {
         reach = reach.max(before.old_end[axis]);

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::mem::discriminant;
 
+use tiny_sort::stable::sort_by_key;
+
 use super::{Change, NearMiss};
 use crate::Problem;
 
@@ -10,7 +12,7 @@ const MOST: usize = 5;
 const MOST_OF_A_KIND: usize = 3;
 
 pub(super) fn best_few(problem: &Problem, mut found: Vec<&NearMiss>) -> Vec<NearMiss> {
-    found.sort_by_key(|found| (Reverse(found.saving), burden(problem, &found.change)));
+    sort_by_key(&mut found, |found| (Reverse(found.saving), burden(problem, &found.change)));
     let mut chosen: Vec<NearMiss> = Vec::new();
     for next in found {
         let kind = discriminant(&next.change);

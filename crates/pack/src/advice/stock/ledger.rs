@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use tiny_sort::stable::sort;
+
 use super::Size;
 use super::errand::Usage;
 use crate::Length;
@@ -44,7 +46,7 @@ impl Ledger {
     pub(super) fn ranking(&self, count: usize, scope: &[usize]) -> Vec<Vec<Size>> {
         let sets = self.0.keys().filter(|sizes| sizes.len() == count);
         let mut ranked: Vec<_> = sets.filter_map(|sizes| Some((self.total(sizes, scope)?, sizes))).collect();
-        ranked.sort_unstable();
+        sort(&mut ranked);
         ranked.into_iter().map(|(_, sizes)| sizes.clone()).collect()
     }
 
@@ -82,7 +84,7 @@ impl Grid {
     pub(super) fn best_apart(&self, most: usize) -> Vec<(Size, u64)> {
         let cells = self.areas.iter().enumerate().filter_map(|(cell, area)| Some(((*area)?, cell)));
         let mut ranked: Vec<_> = cells.collect();
-        ranked.sort_unstable();
+        sort(&mut ranked);
         let columns = self.lengths.len();
         let touch = |a: usize, b: usize| {
             (a / columns).abs_diff(b / columns) + (a % columns).abs_diff(b % columns) < 2

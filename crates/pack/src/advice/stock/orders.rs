@@ -1,5 +1,7 @@
 //! The orders of a study, and which of them its search may look at.
 
+use tiny_sort::stable::{sort, sort_by_key};
+
 use super::{Size, SizeError, Supply};
 use crate::{Length, Problem, Sheet};
 
@@ -62,9 +64,9 @@ impl Orders {
     /// The sizes in use today, those that most orders use first.
     pub(super) fn todays_sizes(&self) -> Vec<Size> {
         let mut sizes: Vec<Size> = self.list.iter().flat_map(|order| order.today.iter().copied()).collect();
-        sizes.sort_unstable();
+        sort(&mut sizes);
         let mut uses: Vec<&[Size]> = sizes.chunk_by(Size::eq).collect();
-        uses.sort_by_key(|same| std::cmp::Reverse(same.len()));
+        sort_by_key(&mut uses, |same| std::cmp::Reverse(same.len()));
         uses.iter().map(|same| same[0]).collect()
     }
 }
@@ -81,7 +83,7 @@ impl Order {
         if !fit(&problem, &today) {
             today = problem.sheets().iter().map(size).collect();
         }
-        today.sort_unstable();
+        sort(&mut today);
         today.dedup();
         Self { problem, part_area, today }
     }

@@ -1,5 +1,7 @@
 //! The course of a study: which sizes each round tries, and with how much work.
 
+use tiny_sort::stable::sort;
+
 use super::ledger::{Grid, Ledger};
 use super::orders::Orders;
 use super::{Size, Supply, estimate};
@@ -163,7 +165,7 @@ impl Knowledge {
         let newcomers = (0..grid.areas.len()).map(|cell| grid.size(cell)).filter(|size| !kept.contains(size));
         let sets = newcomers.map(|size| {
             let mut sizes = [&kept[..], &[size]].concat();
-            sizes.sort_unstable();
+            sort(&mut sizes);
             sizes
         });
         sets.filter(|sizes| self.orders.fit(sizes)).collect()
@@ -175,7 +177,7 @@ impl Knowledge {
         let today = self.todays_sizes().into_iter().map(|size| vec![size]);
         let mut sets: Vec<_> = singles.chain(best(2, 2)).chain(best(3, 2)).chain(today).collect();
         sets.retain(|sizes| self.orders.fit(sizes));
-        sets.sort_unstable();
+        sort(&mut sets);
         sets.dedup();
         sets
     }

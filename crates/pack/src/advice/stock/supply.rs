@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use tiny_sort::stable::sort_by;
 
 use crate::{Length, Part, Problem, limits};
 
@@ -141,7 +142,7 @@ impl Scale {
             let ways = [along].into_iter().chain(part.rotate.then_some(across));
             sides.extend(ways.map(|side| (weight, (side + kerf).ticks(), part.count)));
         }
-        sides.sort_unstable_by(|a, b| b.cmp(a));
+        sort_by(&mut sides, |a, b| b.cmp(a));
         sides.truncate(2 * MOST_KINDS);
         for &(weight, side, count) in &sides {
             let others = sides.iter().map(|&(other_weight, other, _)| (weight.min(other_weight) / 4, other));

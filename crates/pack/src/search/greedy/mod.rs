@@ -3,6 +3,7 @@
 mod shelf;
 
 use shelf::Shelf;
+use tiny_sort::stable::sort_by;
 
 use super::pattern::{Pattern, Piece, Tree};
 use super::solution::{Batch, Solution};
@@ -17,7 +18,9 @@ pub(super) fn complete(instance: &Instance, solution: &mut Solution) -> u64 {
     let mut spare = solution.spare(instance, &instance.supply);
     let price = |sheet: usize, area: u64| instance.sheets[sheet].cost as f64 / area as f64;
     let mut sheets: Vec<usize> = (0..spare.len()).collect();
-    sheets.sort_by(|&a, &b| price(a, instance.sheets[a].area).total_cmp(&price(b, instance.sheets[b].area)));
+    sort_by(&mut sheets, |&a, &b| {
+        price(a, instance.sheets[a].area).total_cmp(&price(b, instance.sheets[b].area))
+    });
     loop {
         let mut tried = Vec::new();
         sheets.retain(|&sheet| {

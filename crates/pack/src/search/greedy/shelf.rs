@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use tiny_sort::stable::sort_by_key;
+
 use crate::instance::{Instance, Size, area, fits};
 
 /// One orientation of an item, and a summary of the subtree that it heads.
@@ -104,7 +106,7 @@ fn halves(range: &Range<usize>) -> [Range<usize>; 2] {
 
 fn arrange(entries: &mut [Entry], axis: usize) {
     if entries.len() > 1 {
-        entries.sort_by_key(|entry| entry.size[axis]);
+        sort_by_key(entries, |entry| entry.size[axis]);
         let (below, above) = entries.split_at_mut(entries.len() / 2);
         arrange(below, 1 - axis);
         arrange(&mut above[1..], 1 - axis);

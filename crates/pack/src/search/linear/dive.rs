@@ -1,5 +1,7 @@
 //! Rounds the fractional plan: fixes its surest patterns, solves again for the rest, and so on.
 
+use tiny_sort::stable::sort_by;
+
 use super::master::Master;
 use crate::search::context::Context;
 use crate::search::solution::{Batch, Solution};
@@ -57,7 +59,7 @@ impl Rest {
             .iter()
             .map(|&(index, level)| (index, level.min(1.0) + noise * context.random.unit()))
             .collect();
-        ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+        sort_by(&mut ranked, |a, b| b.1.total_cmp(&a.1));
         let sheets: f64 = chosen.iter().map(|&(_, level)| level).sum();
         let at_once = 1 + (sheets * tuning::SHARE_FIXED_AT_ONCE) as usize;
         for (rank, &(index, sureness)) in ranked.iter().take(at_once).enumerate() {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use tiny_sort::stable::sort_by_key;
+
 use crate::search::pattern::Pattern;
 
 /// Beyond either limit, the half that has been idle longest is dropped.
@@ -56,7 +58,7 @@ impl Pool {
     pub(in crate::search) fn prune(&mut self) {
         let bulk: u64 = self.columns.iter().flat_map(|column| &column.pattern).map(Pattern::bulk).sum();
         if self.columns.len() > MOST_COLUMNS || bulk > MOST_BULK {
-            self.columns.sort_by_key(|column| std::cmp::Reverse(column.last_used));
+            sort_by_key(&mut self.columns, |column| std::cmp::Reverse(column.last_used));
             self.columns.truncate(self.columns.len() / 2);
             self.known.clear();
             for (index, column) in self.columns.iter().enumerate() {

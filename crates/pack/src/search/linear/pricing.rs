@@ -1,5 +1,7 @@
 //! Looks for the most valuable pattern on one sheet, by ruin and recreate.
 
+use tiny_sort::stable::sort_by;
+
 use crate::instance::Instance;
 use crate::search::local::best_hole;
 use crate::search::pattern::{Pattern, Room};
@@ -41,7 +43,7 @@ impl<'a> Pricer<'a> {
                 let rank = merit * (1.0 + noise * random.unit());
                 ranked.push((rank, index as u32, Room::of(item.size)));
             }
-            ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+            sort_by(&mut ranked, |a, b| b.0.total_cmp(&a.0));
             ranked.into_iter().map(|(_, item, area)| (item, area)).collect()
         };
         let orders: Vec<Vec<_>> = (0..ORDERS).map(order).collect();

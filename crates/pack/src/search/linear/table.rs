@@ -2,6 +2,8 @@
 //!
 //! This is Gilmore and Gomory's recurrence, over Scheithauer and Terno's reduced cut positions.
 
+use tiny_sort::stable::sort;
+
 use crate::instance::{Instance, Size, fits};
 use crate::meter::Meter;
 use crate::search::pattern::{Piece, Tree};
@@ -87,7 +89,7 @@ impl Table {
         let pieces: Vec<Piece> = pieces.filter(|piece| fits(piece.size, envelope)).collect();
         let [along, across] = [0, 1].map(|axis| {
             let mut sides: Vec<u32> = pieces.iter().map(|piece| piece.size[axis]).collect();
-            sides.sort_unstable();
+            sort(&mut sides);
             sides.dedup();
             Positions::needed(
                 &sides,

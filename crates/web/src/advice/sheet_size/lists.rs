@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use itadori_formats::import::{List, Options};
 use itadori_quote::{Job, Language, Material, Row};
+use tiny_sort::stable::sort_by;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -36,7 +37,7 @@ pub(super) fn AddLists(props: &AddListsProps) -> Html {
                     session.lists.retain(|old| orders.iter().all(|new| new.key != old.key));
                     session.lists.extend(orders);
                     // Files are read side by side, and their order decides which are left out as a test.
-                    session.lists.sort_by(|one, other| one.key.cmp(&other.key));
+                    sort_by(&mut session.lists, |one, other| one.key.cmp(&other.key));
                 }),
                 Err(cause) => store.notify(Notice::problem(text::list_refused(language, &name, &cause))),
             }

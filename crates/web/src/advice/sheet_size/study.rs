@@ -9,7 +9,7 @@ use itadori_pack::advice::{Errand, Finding, Size, SizeAdvice, SizeError};
 use itadori_pack::{Length, Problem};
 use itadori_protocol::advice::{Request, Standing};
 
-use crate::advice::{ask, send};
+use crate::advice::ask;
 use crate::workers::{Connection, Script, WorkerError};
 
 /// Errands go out a few dozen at a time, so more workers would stand idle.
@@ -52,7 +52,7 @@ pub(super) async fn run(
     let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
     let mut runners = Vec::new();
     for _ in 0..cores.clamp(1, MOST_RUNNERS) {
-        runners.push(Connection::open(Script::Search).await?);
+        runners.push(Connection::open(Script::Advice).await?);
     }
     loop {
         let progress = leader.receive::<Standing>().await?.0.map_err(Failure::Refused)?;
@@ -62,7 +62,7 @@ pub(super) async fn run(
         }
         let errands = RefCell::new(progress.errands);
         let findings = try_join_all(runners.iter_mut().map(|runner| run_errands(runner, &errands))).await?;
-        send(&leader, Request::Record(findings.into_iter().flatten().collect()))?;
+        leader.send(&Request::Record(findings.into_iter().flatten().collect()), &[])?;
     }
 }
 
@@ -72,7 +72,7 @@ async fn run_errands(
 ) -> Result<Vec<Finding>, WorkerError> {
     let (mut findings, next) = (Vec::new(), || errands.borrow_mut().pop());
     while let Some(errand) = next() {
-        send(runner, Request::Errand(errand))?;
+        runner.send(&Request::Errand(errand), &[])?;
         findings.push(runner.receive().await?.0);
     }
     Ok(findings)

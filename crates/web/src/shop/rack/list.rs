@@ -2,6 +2,7 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use itadori_quote::{Language, Offcut, Rack, Unit};
+use tiny_sort::stable::sort_by_key;
 use yew::prelude::*;
 
 use super::{changer, text};
@@ -21,7 +22,7 @@ pub(super) fn OffcutList() -> Html {
         return html! { <p class="muted">{ text::empty(language) }</p> };
     }
     let mut offcuts: Vec<_> = app.rack.offcuts.iter().map(|it| (it.grade.label(unit), it)).collect();
-    offcuts.sort_by_cached_key(|(label, it)| {
+    sort_by_key(&mut offcuts, |(label, it)| {
         (label.clone(), Reverse(u64::from(it.length.ticks()) * u64::from(it.width.ticks())))
     });
     let group = |same: &[(String, &Offcut)]| {
