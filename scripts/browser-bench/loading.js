@@ -23,6 +23,9 @@ export async function firstPlan(page) {
   for (let round = 0; round < 7; round++) {
     await settled(page);
     await page.getByRole("button", { name: "New", exact: true }).click();
+    // A person takes a moment to choose. The last job's searches must not be counted.
+    await page.locator('.tips[aria-busy="false"]').waitFor();
+    await page.waitForTimeout(500);
     times.push(await page.getByRole("dialog").getByRole("button", { name: /Case 3/ }).evaluate(timeToDrawing));
   }
   const figure = `${quantile(times, 0.5).toFixed(0)} ms median, ${quantile(times, 1).toFixed(0)} ms worst`;

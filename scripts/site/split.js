@@ -24,10 +24,19 @@ const LATER = new RegExp(
     .join("|"),
 );
 
-const CRATE_HASH = /\[[0-9a-f]+\]/g;
+/** Crates' hashes, and the types of a closure's arguments. */
+const NOISE = /\[[0-9a-f]+\]|function::Fn.*/g;
 
-/** In characters of text. The compiler merges equal functions under one name, so a short one may serve anyone. */
+/**
+ * The compiler merges equal functions under one name, so a library's generic function may serve any screen,
+ * whatever its name says. These are the kinds that hold our own code, or the address of it.
+ */
+const UNMERGED = /^<*itadori_|>::view$|CreateRunner<|>::mount$/;
+/** Short ones may be equal all the same. In characters of text. */
 const LEAST_LENGTH = 700;
+
+/** @type {(name: string) => boolean} */
+const isLater = (name) => LATER.test(name) && UNMERGED.test(name);
 
 const { BulkMemory, BulkMemoryOpt, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt } =
   binaryen.Features;
@@ -43,7 +52,7 @@ export function split(program) {
   const list = (length, item) => Array.from({ length }, (_, at) => item(at));
 
   list(first.getNumFunctions(), (at) => binaryen.getFunctionInfo(first.getFunctionByIndex(at)))
-    .filter(({ name, body }) => body && LATER.test(name.replace(CRATE_HASH, "")) && binaryen.emitText(body).length >= LEAST_LENGTH)
+    .filter(({ name, body }) => body && isLater(name.replace(NOISE, "")) && binaryen.emitText(body).length >= LEAST_LENGTH)
     .forEach(({ name, params, results }, at) => {
       first.removeFunction(name);
       first.addFunctionImport(name, "rest", `f${at}`, params, results);

@@ -55,15 +55,23 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<List, ImportError> {
 fn read_text(text: &str, options: &Options) -> Result<Reading, ImportError> {
     // Corrections to the columns must not change which columns there are.
     let uncorrected = Options { columns: Vec::new(), ..options.clone() };
-    let merit = |&splitter: &source::Splitter| {
+    let mut best = None;
+    for splitter in source::Splitter::candidates(text) {
         let grid = splitter.split(text, TRIAL_ROWS);
         let reading = table::read(&grid, 0, &uncorrected);
         let ruled_out =
             reading.skipped.iter().filter(|it| matches!(it.reason, Skip::Disabled | Skip::NotSheet));
-        let explained = reading.explained + ruled_out.count();
-        (if splitter.suits(&grid, &reading) { explained } else { 0 }, reading.has_header)
-    };
-    let best = source::Splitter::candidates(text).into_iter().rev().max_by_key(merit).unwrap_or_default();
+        let explained =
+            if splitter.suits(&grid, &reading) { reading.explained + ruled_out.count() } else { 0 };
+        if best.is_none_or(|(_, merit)| (explained, reading.has_header) > merit) {
+            best = Some((splitter, (explained, reading.has_header)));
+        }
+        // A long list is slow to try in wrong ways, and a header with so many parts below it is proof enough.
+        if reading.has_header && explained > TRIAL_ROWS * 9 / 10 {
+            break;
+        }
+    }
+    let best = best.map(|(splitter, _)| splitter).unwrap_or_default();
     let grid = best.split(text, limits::ROWS);
     if grid.is_cut { Err(ImportError::TooManyCells) } else { Ok(table::read(&grid, 0, options)) }
 }

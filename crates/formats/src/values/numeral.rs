@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::scanner::Scanner;
 
+const MOST_DECIMALS: usize = 20;
+
 /// What stands before the decimals. It settles `1,200` and `1.200`; every other numeral explains itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -87,7 +89,7 @@ impl Numeral {
 
     fn assemble(first: &str, groups: &[(char, &str)]) -> Option<Self> {
         let Some((&(last_sign, last), before)) = groups.split_last() else {
-            return Some(Self { value: first.parse().ok()?, clue: Clue::None });
+            return Some(Self { value: decimal(first, "")?, clue: Clue::None });
         };
         let is_grouped = |groups: &[(char, &str)]| {
             (1..=3).contains(&first.len())
@@ -101,13 +103,24 @@ impl Numeral {
                 Some(mark) => Clue::Shows(mark.other()),
                 None => Clue::None,
             };
-            return Some(Self { value: whole(groups).parse().ok()?, clue });
+            return Some(Self { value: decimal(&whole(groups), "")?, clue });
         }
         let mark = mark_of(last_sign).filter(|&it| it == DecimalMark::Point || !first.is_empty())?;
         let is_sound = before.is_empty() || (is_grouped(before) && before[0].0 != last_sign);
-        let value = format!("{}.{last}", whole(before)).parse().ok()?;
+        let value = decimal(&whole(before), last)?;
         is_sound.then_some(Self { value, clue: Clue::Shows(mark) })
     }
+}
+
+/// Exact to 15 digits. The standard parser would add 14 KB to the page's first load.
+fn decimal(whole: &str, decimals: &str) -> Option<f64> {
+    let decimals = &decimals[..decimals.len().min(MOST_DECIMALS)];
+    let digits = whole.bytes().chain(decimals.bytes()).map(|digit| f64::from(digit - b'0'));
+    Some(digits.reduce(|value, digit| value * 10.0 + digit)? / power_of_ten(decimals.len()))
+}
+
+fn power_of_ten(exponent: usize) -> f64 {
+    std::iter::repeat_n(10.0, exponent).product()
 }
 
 fn mark_of(sign: char) -> Option<DecimalMark> {
@@ -137,5 +150,6 @@ fn group<'a>(scanner: &mut Scanner<'a>) -> Option<(char, &'a str)> {
 fn exponent(scanner: &mut Scanner) -> Option<f64> {
     let signed = scanner.rest.strip_prefix(['e', 'E'])?;
     scanner.rest = signed.strip_prefix(['+', '-'])?;
-    format!("1e{}{}", &signed[..1], scanner.digits()).parse().ok()
+    let power = power_of_ten(scanner.digits().parse::<u16>().ok()?.into());
+    Some(if signed.starts_with('-') { 1.0 / power } else { power })
 }

@@ -37,12 +37,20 @@ impl<'a> Scanner<'a> {
     /// A Latin word has to end there, unless what follows is the `x` between two numbers.
     pub(crate) fn word(&mut self, words: &str) -> bool {
         let text = self.rest.trim_start();
-        let is_next = |word: &&str| {
+        // This is tried at nearly every place in a text, so most tries end here.
+        let Some(first) = text.bytes().next() else { return false };
+        if ![first.to_ascii_lowercase(), first.to_ascii_uppercase()]
+            .iter()
+            .any(|it| words.as_bytes().contains(it))
+        {
+            return false;
+        }
+        let is_next = |word: &&[u8]| {
             let Some((head, tail)) = text.split_at_checked(word.len()) else { return false };
-            let goes_on = word.ends_with(is_latin) && tail.starts_with(is_latin) && !starts_with_times(tail);
-            head.eq_ignore_ascii_case(word) && !goes_on
+            head.as_bytes().eq_ignore_ascii_case(word)
+                && !(head.ends_with(is_latin) && tail.starts_with(is_latin) && !starts_with_times(tail))
         };
-        let longest = words.split('|').filter(is_next).map(str::len).max();
+        let longest = words.as_bytes().split(|&byte| byte == b'|').filter(is_next).map(<[u8]>::len).max();
         longest.map(|length| self.rest = &text[length..]).is_some()
     }
 

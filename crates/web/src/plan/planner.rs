@@ -21,17 +21,17 @@ pub(crate) fn Planner() -> Html {
     let (app, bar) = (use_app(), use_node_ref());
     let (store, errand) = (app.store.clone(), app.plans.errand());
     let (shown, is_typing, is_busy) = (bar.clone(), app.is_typing(), errand.is_some());
-    use_effect_with(errand, move |errand| {
+    // An effect would start the workers only after the whole page has rendered.
+    use_memo(errand, move |errand| {
         show_progress(&shown, 0.0);
-        let running = errand.clone().map(|errand| {
+        errand.clone().map(|errand| {
             workers::run(async move {
                 if is_typing {
                     TimeoutFuture::new(TYPING_PAUSE_MS).await;
                 }
                 search(&store, &errand, &shown).await;
             })
-        });
-        move || drop(running)
+        })
     });
     let label = text::searching(app.language());
     html! {

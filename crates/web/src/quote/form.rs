@@ -155,7 +155,9 @@ fn read_percent(typed: &str) -> Option<Percent> {
     };
     let digits: String = typed.trim().trim_end_matches(['%', '％', ' ']).chars().map(plain).collect();
     let is_decimal = digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    Percent::new(digits.parse().ok().filter(|_| is_decimal)?)
+    let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
+    let scaled: u64 = [whole, decimals].concat().parse().ok().filter(|_| is_decimal)?;
+    Percent::new(scaled as f64 / 10_u64.checked_pow(decimals.len() as u32)? as f64)
 }
 
 #[cfg(test)]
