@@ -133,7 +133,7 @@ fn an_answer_settles_each_doubt() {
 #[test]
 fn an_empty_cell_in_pasted_rows_is_wrong_and_moves_no_other() {
     for (header, wrong_row) in [("Name\tLength\tWidth\tQty\n", 3), ("", 2)] {
-        let list = list(&format!("{header}Side\t888\t586\t4\nRoof\t834\t\t14\nVent\t495\t370\t2\n"));
+        let list = list(format!("{header}Side\t888\t586\t4\nRoof\t834\t\t14\nVent\t495\t370\t2\n"));
         assert_eq!(sizes(&list), [(888.0, 586.0, 4), (495.0, 370.0, 2)]);
         assert_eq!(list.errors.iter().map(|it| it.row).collect::<Vec<_>>(), [wrong_row]);
     }

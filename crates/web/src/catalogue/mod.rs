@@ -43,7 +43,10 @@ pub(crate) fn CatalogueScreen() -> Html {
     html! {
         <div class="page catalogue">
             <div class="row">
-                <p class="grow muted catalogue-about">{ text::about(language) }</p>
+                <div class="grow catalogue-about">
+                    <h2>{ text::title(language) }</h2>
+                    <p class="muted">{ text::about(language) }</p>
+                </div>
                 <ImportButton for_stock=true />
                 <FileButton label={text::import(language)} icon={Icon::UPLOAD} onfile={jobs::opener(&shelf)} />
                 <Button label={text::export(language)} icon={Icon::DOWNLOAD} onclick={export} />

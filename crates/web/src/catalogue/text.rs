@@ -1,4 +1,5 @@
 crate::i18n::messages! {
+    title { en: "Price list", ja: "価格表" }
     about {
         en: "New jobs start from this list. Save its file at the office, and open that on each tablet.",
         ja: "新しい案件はこの価格表から作られます。事務所でファイルに保存し、各タブレットで開いてください。"

@@ -71,12 +71,18 @@ fn workbook(job: &Job, tables: &[Table]) -> Result<Vec<u8>, XlsxError> {
 fn csv(table: &Table) -> Exported {
     let line = |fields: Vec<String>| fields.join(",") + "\r\n";
     let field = |value: &Value| match value {
-        Value::Number(number) => number.to_string(),
+        Value::Number(number) => csv_number(*number),
         Value::Text(text) => csv_text(text),
     };
     let rows = table.rows.iter().map(|row| line(row.iter().map(field).collect()));
     let heading = line(table.headings.iter().map(|title| csv_text(title)).collect());
     ["\u{feff}".to_owned(), heading].into_iter().chain(rows).collect::<String>().into()
+}
+
+/// Three decimals could be taken for a group of thousands, so they get a fourth.
+fn csv_number(number: f64) -> String {
+    let text = number.to_string();
+    if text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) { text + "0" } else { text }
 }
 
 /// An apostrophe goes before text that a spreadsheet would run as a formula, and before another

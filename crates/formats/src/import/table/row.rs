@@ -12,7 +12,7 @@ use crate::values::scanner::Scanner;
 use crate::values::size::{Chain, Tag};
 use crate::values::{LengthUnit, ValueError, quantity};
 
-#[expect(clippy::large_enum_variant, reason = "one is alive at a time, and it is mostly a draft")]
+#[allow(clippy::large_enum_variant, reason = "one is alive at a time, and it is mostly a draft")]
 pub(super) enum Verdict {
     /// The table has nothing on this row.
     Blank,
@@ -78,7 +78,8 @@ impl Cursor {
         if !sides.is_empty() && sides.iter().all(|cell| cell.is_copy) {
             return Verdict::Remark;
         }
-        if sides.iter().any(|cell| cell.text.starts_with('0')) && words::is_contact(&draft.text) {
+        let is_dialled = |cell: &&Cell| matches!(cell.text.as_bytes(), [b'0', b'0'..=b'9', ..]);
+        if sides.iter().any(is_dialled) && words::is_contact(&draft.text) {
             return Verdict::Remark;
         }
         if draft.sides.is_ok() {

@@ -19,6 +19,7 @@ crate::i18n::messages! {
     turn(parts: &str) { en: "let {parts} turn", ja: "{parts}を回転可にする" }
     less_trim(from: &str, to: &str) { en: "trim {to} instead of {from}", ja: "耳落としを{from}から{to}にする" }
     trim_less_by(by: &str) { en: "trim up to {by} less from each edge", ja: "耳落としを各辺最大{by}減らす" }
+    on_material(change: &str, material: &str) { en: "{change} on {material}", ja: "「{material}」の{change}" }
     one_fewer(part: &str, from: u32, to: u32) { en: "cut {to} of {part} instead of {from}", ja: "{part}を{from}枚から{to}枚にする" }
     leave_out(part: &str) { en: "leave out {part}", ja: "{part}を注文から外す" }
     several_parts(numbers: &str) { en: "parts {numbers}", ja: "部材{numbers}" }

@@ -22,6 +22,9 @@ impl Words<'_> {
                 parts.iter().map(|new| self.resized(new)).collect::<Vec<_>>().join(text::and_also(language))
             }),
             Change::Turn(parts) => text::turn(language, &self.parts(parts)),
+            Change::LessTrim(trim) if self.order.materials.len() > 1 => {
+                text::on_material(language, &self.less_trim(*trim), &self.order.label(self.task.material))
+            }
             Change::LessTrim(trim) => self.less_trim(*trim),
             Change::OneFewer(part) => match self.task.problem.parts()[*part].count {
                 1 => text::leave_out(language, &self.parts(&[*part])),

@@ -1,4 +1,4 @@
-// Draws the user guide's pictures from the built site, in both languages: node scripts/guide-pictures.js
+// Draws the pictures of the README and of both user guides from the built site: node scripts/pictures.js
 
 import { fileURLToPath } from "node:url";
 
@@ -31,6 +31,18 @@ const JAPANESE = {
 };
 
 /**
+ * @param {import("@playwright/test").Page} page
+ * @param {string} name
+ */
+async function save(page, name) {
+  await page.mouse.move(0, 0);
+  // Canvases are painted one after another.
+  await page.waitForTimeout(1000);
+  await page.locator('[aria-busy="true"]').first().waitFor({ state: "detached" });
+  await page.screenshot({ path: fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url)) });
+}
+
+/**
  * Takes one order from a mail to the saw.
  * @param {import("@playwright/test").Page} page
  * @param {typeof ENGLISH} words
@@ -38,14 +50,8 @@ const JAPANESE = {
 async function followAnOrder(page, { code, mail, subject, customer, buttons, fields, screens }) {
   /** @type {(name: string) => Promise<void>} */
   const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
-  /** @type {(name: string) => Promise<unknown>} */
-  const picture = async (name) => {
-    await page.mouse.move(0, 0);
-    // Canvases are painted on the frame after their content has come.
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    const path = fileURLToPath(new URL(`../docs/images/guide-${name}.${code}.png`, import.meta.url));
-    return page.screenshot({ path, animations: "disabled" });
-  };
+  /** @type {(name: string) => Promise<void>} */
+  const picture = (name) => save(page, `guide-${name}.${code}`);
 
   await press(buttons.new);
   await page.getByRole("dialog").getByRole("button", { name: buttons.empty }).click();
@@ -75,10 +81,12 @@ const site = await serve({ port: Number(process.env.ITADORI_PORT ?? 0) });
 const browser = await chromium.launch({ executablePath: chromiumPath() });
 try {
   for (const words of [ENGLISH, JAPANESE]) {
-    const viewport = { width: 1180, height: 720 };
+    const viewport = { width: 1180, height: 820 };
     const page = await browser.newPage({ viewport, locale: words.locale, serviceWorkers: "block" });
     page.setDefaultTimeout(120_000);
     await page.goto(site.url);
+    await page.locator('.tips[aria-busy="false"]').waitFor();
+    if (words === ENGLISH) await save(page, "plan");
     await followAnOrder(page, words);
     await page.close();
   }
