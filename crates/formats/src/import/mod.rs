@@ -66,8 +66,9 @@ fn read_text(text: &str, options: &Options) -> Result<Reading, ImportError> {
         if best.is_none_or(|(_, merit)| (explained, reading.has_header) > merit) {
             best = Some((splitter, (explained, reading.has_header)));
         }
-        // A long list is slow to try in wrong ways, and a header with so many parts below it is proof enough.
-        if reading.has_header && explained > TRIAL_ROWS * 9 / 10 {
+        // A header with little but parts below it is proof enough. A looser way could only find more by
+        // taking a name for a size, and is slow on a long list.
+        if reading.has_header && explained >= (grid.rows.len() - 1).min(TRIAL_ROWS * 9 / 10) {
             break;
         }
     }

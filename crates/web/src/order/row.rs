@@ -88,6 +88,7 @@ pub(super) fn PartRow(props: &PartRowProps) -> Html {
         <div
             class={classes!("part-row", is_selected.then_some("selected"))}
             data-number={number.to_string()}
+            data-id={id.0.to_string()}
             role="group"
             aria-label={text::part(language, number)}
         >

@@ -39,7 +39,7 @@ pub(super) fn PartsTable() -> Html {
     let (table, waiting) = (node.clone(), wanted.clone());
     let go = use_callback(app.store.clone(), move |cursor: Cursor, store| {
         store.update(|state| moves::enter(state, cursor.0));
-        waiting.replace(Some(cursor).filter(|&(at, _)| at < store.now().order().rows.len()));
+        waiting.replace(store.now().order().rows.get(cursor.0).map(|row| (cursor, row.id)));
         focus_wanted(&table, &waiting);
     });
     let toggle = use_callback(opened.setter(), |row: Option<RowId>, opened| opened.set(row));
@@ -73,7 +73,7 @@ pub(super) fn PartsTable() -> Html {
     let pieces = order.rows.iter().filter_map(|row| row.part(false)).map(|part| u64::from(part.count)).sum();
     let (store, on_key) = (app.store.clone(), go.clone());
     let onkeydown = move |event| {
-        let waiting = *wanted.borrow();
+        let waiting = wanted.borrow().map(|(cursor, _)| cursor);
         if let Some((cursor, step)) = read_key(&event) {
             event.prevent_default();
             moves::target(store.now().order(), waiting.unwrap_or(cursor), step)
@@ -153,12 +153,14 @@ fn read_key(event: &KeyboardEvent) -> Option<(Cursor, Move)> {
 }
 
 fn find(table: &NodeRef, at: usize, within: &str) -> Option<Element> {
-    table.cast::<Element>()?.query_selector(&format!("[data-number=\"{}\"] {within}", at + 1)).ok()?
+    table.cast::<Element>()?.query_selector(&format!("[data-number=\"{}\"]{within}", at + 1)).ok()?
 }
 
-fn focus_wanted(table: &NodeRef, wanted: &RefCell<Option<Cursor>>) {
-    let input =
-        wanted.borrow().and_then(|(at, column)| find(table, at, &format!(".{} input", column.class())));
+/// Until the next render, another row may stand at the position, so the row's id has to match too.
+fn focus_wanted(table: &NodeRef, wanted: &RefCell<Option<(Cursor, RowId)>>) {
+    let input = wanted.borrow().and_then(|((at, column), id)| {
+        find(table, at, &format!("[data-id=\"{}\"] .{} input", id.0, column.class()))
+    });
     if let Some(input) = input {
         wanted.take();
         input.unchecked_into::<HtmlElement>().focus().ok();
