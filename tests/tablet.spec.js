@@ -98,7 +98,7 @@ test("a layout zooms and pans by pinch and by keyboard", async ({ page, context 
   const box = await small.boundingBox();
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await changes(small, () => touch(...[20, 40, 70].map((by) => [{ x: x - by, y, id: 0 }, { x: x + by, y, id: 1 }])));
-  await changes(small, () => touch(...[0, 20, 40].map((by) => [{ x, y: y + by }])));
+  await changes(small, () => touch(...[0, 20, 40].map((by) => [{ x: x + by, y: y + by }])));
   await expect(page.locator(".part-row.selected"), "neither gesture is a tap").toHaveCount(0);
   await page.getByRole("button", { name: "Show the whole sheet" }).tap();
   await expect(page.locator(".viewer.zoomed")).toHaveCount(0);

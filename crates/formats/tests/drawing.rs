@@ -1,6 +1,9 @@
 //! Labels fit their shapes, and fall back to the number.
 
-use itadori_formats::drawing::{Caption, Label, TextSizes};
+use itadori_formats::drawing::{
+    Area, Caption, Colour, Drawing, Label, Stroke, Surface, Text, TextSizes, View,
+};
+use itadori_pack::{Length, Part, Problem, Rules, Settings, Sheet};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -29,6 +32,38 @@ fn the_name_goes_first_then_the_size_then_the_number() {
 fn text_turns_only_in_a_tall_narrow_part() {
     assert!(label("Shelf", [30.0, 200.0]).unwrap().upward);
     assert!(!label("Shelf", [150.0, 200.0]).unwrap().upward);
+}
+
+/// Keeps the middle of each text.
+struct Centres(Vec<[f64; 2]>);
+
+impl Surface for Centres {
+    fn fill(&mut self, _: Area, _: Colour) {}
+    fn outline(&mut self, _: Area, _: Stroke) {}
+    fn lines(&mut self, _: &[[f64; 4]], _: Stroke) {}
+
+    fn text(&mut self, text: Text<'_>) {
+        self.0.push(text.centre);
+    }
+
+    fn measure(&self, text: &str) -> f64 {
+        measure(text)
+    }
+}
+
+#[test]
+fn a_zoomed_part_is_labelled_in_what_shows_of_it() {
+    let (length, width) = (Length::mm(900), Length::mm(600));
+    let (sheets, parts) = (vec![Sheet::new(length, width, 1)], vec![Part::new(length, width, 1)]);
+    let problem = Problem::new(Rules::default(), sheets, parts).unwrap();
+    let plan = itadori_pack::solve(&problem, &Settings::default());
+    let drawing = Drawing::new(&problem, &plan.layouts[0], |_| Caption::part(1, "", "900 × 600".into()));
+    let mut view = View::fitting(drawing.sheet, Area { x: 0.0, y: 0.0, width: 300.0, height: 200.0 });
+    view.scale *= 5.0;
+    view.origin = [100.0, -50.0];
+    let mut centres = Centres(Vec::new());
+    drawing.paint(&mut centres, &view);
+    assert_eq!(centres.0, [[200.0, 90.625], [200.0, 109.375]]);
 }
 
 proptest! {

@@ -169,13 +169,14 @@ impl Drawing {
         }
         // Equal parts that lie the same way share a label, which is costly to fit.
         let mut labels = BTreeMap::new();
-        for shape in &self.shapes {
-            let area = view.area(shape.rect);
-            if area.within(view.window).is_none() {
-                continue;
-            }
+        for (index, shape) in self.shapes.iter().enumerate() {
+            let whole = view.area(shape.rect);
+            let Some(visible) = whole.within(view.window) else { continue };
             let colour = self.paint_shape(shape, surface, view, &palette);
-            let label = labels.entry((shape.caption, shape.rect.length)).or_insert_with(|| {
+            // A zoomed part is labelled in what shows of it.
+            let is_cropped = visible.width + visible.height + view.line < whole.width + whole.height;
+            let (area, apart) = if is_cropped { (visible, Some(index)) } else { (whole, None) };
+            let label = labels.entry((shape.caption, shape.rect.length, apart)).or_insert_with(|| {
                 let caption = &self.captions[shape.caption];
                 Label::fit(caption, [area.width, area.height], view.text, |text| surface.measure(text))
             });
