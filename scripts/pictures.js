@@ -82,10 +82,11 @@ const browser = await chromium.launch({ executablePath: chromiumPath() });
 try {
   for (const words of [ENGLISH, JAPANESE]) {
     const viewport = { width: 1180, height: 820 };
-    const page = await browser.newPage({ viewport, locale: words.locale, serviceWorkers: "block" });
+    const page = await browser.newPage({ viewport, locale: words.locale });
     page.setDefaultTimeout(120_000);
     await page.goto(site.url);
     await page.locator('.tips[aria-busy="false"]').waitFor();
+    await page.locator('.offline-badge[data-status="ready"]').waitFor();
     if (words === ENGLISH) await save(page, "plan");
     await followAnOrder(page, words);
     await page.close();

@@ -41,10 +41,9 @@ impl Pattern {
             (Content::Part(placed), _) => Some(named("部材", "Part", self.drawing.shapes[placed].caption)),
             (Content::Leftover, Some(&caption)) => Some(named("端材", "Offcut", caption)),
             (Content::Leftover, None) => Some(language.pick("廃材", "Waste").to_owned()),
-            _ => cut_next
-                .get(&piece.rect)
-                .filter(|&&next| next > index + 1)
-                .map(|next| language.pick(format!("切断{}へ", next + 1), format!("For cut {}", next + 1))),
+            _ => cut_next.get(&piece.rect).filter(|&&next| next > index + 1).map(|next| {
+                language.pick(format!("切断{}で使う材", next + 1), format!("Piece for cut {}", next + 1))
+            }),
         };
         let step = |(index, cut): (usize, &Cut)| {
             let pieces = [Some(cut.measured), cut.beyond].into_iter().flatten();
