@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use itadori_quote::{Job, MaterialId, Planned};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -13,6 +14,7 @@ use crate::ui::{self, Nearby};
 
 /// The cards in a block. It fills the rows of one column or two.
 const BLOCK_CARDS: usize = 2;
+const INERT_MS: u32 = 100;
 
 /// A plan with the job that it was made for. Two are equal only if they are the same one.
 #[derive(Clone)]
@@ -43,15 +45,30 @@ pub(super) fn Layouts(&LayoutsProps { material, first_number }: &LayoutsProps) -
     {
         last.replace(Some(Shown(Rc::new((app.job.clone(), planned.clone())))));
     }
+    let node = use_inert(current.is_none());
     let Some(shown) = last.borrow().clone() else { return Html::default() };
     let (job, planned) = &*shown.0;
     let row = app.selected.and_then(|id| job.order.position(id));
     let selected = row.and_then(|row| planned.task.rows.binary_search(&row).ok());
     html! {
-        <div class={classes!("layouts", current.is_none().then_some("outdated"))} inert={current.is_none()}>
+        <div ref={node} class={classes!("layouts", current.is_none().then_some("outdated"))}>
             <List shown={shown.clone()} {first_number} {selected} is_dark={app.is_dark()} />
         </div>
     }
+}
+
+/// Takes the element from the keyboard and screen readers. That restyles all of it, so it waits until the
+/// keystroke that caused it has been drawn.
+#[hook]
+fn use_inert(is_inert: bool) -> NodeRef {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), is_inert), |(node, is_inert)| {
+        let element = node.cast::<Element>().filter(|_| *is_inert);
+        let waiting =
+            element.clone().map(|it| Timeout::new(INERT_MS, move || drop(it.set_attribute("inert", ""))));
+        move || drop((waiting, element.map(|it| it.remove_attribute("inert"))))
+    });
+    node
 }
 
 #[derive(Clone, PartialEq, Properties)]

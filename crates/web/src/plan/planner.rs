@@ -72,7 +72,7 @@ async fn attempt(store: &Store, errand: &Errand, bar: &NodeRef) -> Result<Plan, 
 }
 
 /// It changes many times a second, so it goes past the state and causes no render. Each change
-/// still costs a frame, so it moves in tenths and a transition smooths it.
+/// still costs a frame, so it moves in tenths.
 fn show_progress(bar: &NodeRef, share: f64) {
     let percent = (share * 10.0) as u32 * 10;
     set_style(bar, "scale", &format!("{percent}% 1"));

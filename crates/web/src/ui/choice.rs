@@ -73,6 +73,6 @@ pub(crate) fn Checkbox(props: &CheckboxProps) -> Html {
     }
 }
 
-pub(super) fn label_class(bare: bool) -> &'static str {
+fn label_class(bare: bool) -> &'static str {
     if bare { "visually-hidden" } else { "field-label" }
 }

@@ -10,7 +10,6 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::choice::label_class;
 use crate::state::{Store, use_store};
 
 /// Which on-screen keyboard to ask for.
@@ -155,7 +154,7 @@ impl Component for Draft {
         };
         html! {
             <div class={classes!("field", is_number.then_some("number"), props.class.clone())}>
-                <label for={&self.id} class={label_class(props.bare)}>{ &props.label }</label>
+                if !props.bare { <label for={&self.id} class="field-label">{ &props.label }</label> }
                 <div class="field-box">
                     <@{if is_single_line { "input" } else { "textarea" }}
                         id={&self.id}
@@ -165,6 +164,7 @@ impl Component for Draft {
                         spellcheck="false"
                         enterkeyhint={is_single_line.then_some("next")}
                         placeholder={props.placeholder.clone()}
+                        aria-label={props.bare.then(|| props.label.clone())}
                         aria-invalid={fault.as_ref().map(|_| "true")}
                         aria-describedby={fault}
                         onfocus={link.callback(|_| Message::Focus)}
