@@ -1,5 +1,6 @@
 //! Keeps the workers on whatever the state says is to be searched.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use gloo::timers::future::TimeoutFuture;
@@ -23,7 +24,7 @@ pub(crate) fn Planner() -> Html {
     let (shown, is_typing, is_busy) = (bar.clone(), app.is_typing(), errand.is_some());
     // An effect would start the workers only after the whole page has rendered.
     use_memo(errand, move |errand| {
-        show_progress(&shown, 0.0);
+        show_progress(&shown, 0);
         errand.clone().map(|errand| {
             workers::run(async move {
                 if is_typing {
@@ -62,8 +63,13 @@ async fn attempt(store: &Store, errand: &Errand, bar: &NodeRef) -> Result<Plan, 
         Effort::Standard => Lanes::standard(errand.goal),
         Effort::Longer(round) => Lanes::longer(errand.goal, round),
     };
-    let report = |share, plan: Option<Plan>| {
-        show_progress(bar, share);
+    let shown = Cell::new(u32::MAX);
+    let report = |share: f64, plan: Option<Plan>| {
+        // Each change costs a frame, so it moves in tenths.
+        let percent = (share * 10.0) as u32 * 10;
+        if shown.replace(percent) != percent {
+            show_progress(bar, percent);
+        }
         if let Some(plan) = plan {
             store.update(|state| state.found(errand, Arc::new(plan), false));
         }
@@ -71,10 +77,8 @@ async fn attempt(store: &Store, errand: &Errand, bar: &NodeRef) -> Result<Plan, 
     lanes.run(&errand.problem, &report).await
 }
 
-/// It changes many times a second, so it goes past the state and causes no render. Each change
-/// still costs a frame, so it moves in tenths.
-fn show_progress(bar: &NodeRef, share: f64) {
-    let percent = (share * 10.0) as u32 * 10;
+/// It changes many times a second, so it goes past the state and causes no render.
+fn show_progress(bar: &NodeRef, percent: u32) {
     set_style(bar, "scale", &format!("{percent}% 1"));
     bar.cast::<Element>().map(|bar| bar.set_attribute("aria-valuenow", &percent.to_string()));
 }

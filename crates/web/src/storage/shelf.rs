@@ -19,6 +19,8 @@ use crate::state::{Notice, State, Store};
 
 /// After a write comes a millisecond's rest for this many bytes, so that a huge job does not slow typing.
 const BYTES_PER_MS_OF_REST: usize = 1_000;
+/// A keystroke is drawn before it is written. The journal covers a reload in between.
+const KEYSTROKE_MS: u32 = 20;
 
 /// The way to this device's storage. It is the same for the life of the page.
 #[derive(Clone)]
@@ -73,6 +75,9 @@ impl Shelf {
         }
         let shelf = self.clone();
         spawn_local(async move {
+            if shelf.0.store.now().is_typing() && !gloo::utils::document().hidden() {
+                TimeoutFuture::new(KEYSTROKE_MS).await;
+            }
             let outcome = shelf.save_until_done().await;
             shelf.0.is_saving.set(false);
             shelf.0.onfault.emit(outcome.err());
