@@ -84,6 +84,8 @@ test("a layout zooms and pans by pinch and by keyboard", async ({ page, context 
     for (const [at, touchPoints] of frames.entries()) {
       await browser.send("Input.dispatchTouchEvent", { type: at ? "touchMove" : "touchStart", touchPoints });
     }
+    // Fingers that lift while moving start a fling, and Chromium spends the next tap on stopping it.
+    await page.waitForTimeout(300);
     await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
   const picture = (it) => it.evaluate((canvas) => canvas.toDataURL());
