@@ -1,7 +1,7 @@
 // How long a list at the limit of an order takes to come in, and whether the page stays free meanwhile.
 
 import { randomParts } from "../../tests/support/orders.js";
-import { quantile, report, settled } from "./bench.js";
+import { quantile, report } from "./bench.js";
 
 const ROWS = 5000;
 
@@ -10,7 +10,8 @@ const ROWS = 5000;
 export async function importing(page) {
   const rows = randomParts(ROWS).map((it, at) => `部材${at},ポリカ透明,t3,${it.length},${it.width},${it.count}枚`);
   await page.goto("./");
-  await settled(page);
+  // By then a first visit has all of the page's code.
+  await page.locator('.tips[aria-busy="false"]').waitFor();
   const { preview, table, tasks } = await page.evaluate(async (text) => {
     /** @type {number[]} */
     const tasks = [];

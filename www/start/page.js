@@ -39,7 +39,8 @@ function loadRestAtOnce() {
   request.overrideMimeType("text/plain; charset=x-user-defined");
   try {
     request.send();
-    return startRest(new WebAssembly.Module(Uint8Array.from(request.responseText, (it) => it.charCodeAt(0))));
+    const text = request.responseText;
+    return startRest(new WebAssembly.Module(new Uint8Array(text.length).map((_, at) => text.charCodeAt(at))));
   } catch (error) {
     if (confirm(document.documentElement.lang === "ja" ? NOT_LOADED.ja : NOT_LOADED.en)) return loadRestAtOnce();
     location.reload();
