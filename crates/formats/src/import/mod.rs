@@ -68,7 +68,7 @@ fn read_text(text: &str, options: &Options) -> Result<Reading, ImportError> {
         }
         // A header with little but parts below it is proof enough. A looser way could only find more by
         // taking a name for a size, and is slow on a long list.
-        if reading.has_header && explained >= (grid.rows.len() - 1).min(TRIAL_ROWS * 9 / 10) {
+        if reading.has_header && explained >= (grid.rows.len() - 1).clamp(1, TRIAL_ROWS * 9 / 10) {
             break;
         }
     }

@@ -36,7 +36,7 @@ pub(in crate::import) fn find_parts(
     options: &Options,
 ) -> Vec<Found> {
     let folded = fold(without_bullet(text));
-    let line = without_numbering(&folded);
+    let line = &with_count_apart(without_numbering(&folded));
     let mut sizes = find_sizes(line);
     if sizes.is_empty() {
         sizes.extend(spaced_size(line));
@@ -108,6 +108,22 @@ fn without_numbering(line: &str) -> &str {
         scanner.rest.trim_start()
     } else {
         line
+    }
+}
+
+/// In `888x586,4 pcs` the comma is no decimal mark, since pieces are whole.
+fn with_count_apart(line: &str) -> String {
+    let is_before_count = |&(at, _): &(usize, &str)| {
+        let mut scanner = Scanner::cell(&line[at + 1..]);
+        let is_counted = (1..=2).contains(&scanner.digits().len()) && scanner.word(COUNTERS);
+        // Otherwise the counter is a label or starts a name.
+        is_counted
+            && !scanner.rest.starts_with(char::is_alphabetic)
+            && !scanner.rest.contains(char::is_numeric)
+    };
+    match line.rmatch_indices(',').find(is_before_count) {
+        Some((at, _)) => format!("{} {}", &line[..=at], &line[at + 1..]),
+        None => line.to_owned(),
     }
 }
 
