@@ -75,8 +75,8 @@ impl Shelf {
         }
         let shelf = self.clone();
         spawn_local(async move {
-            if shelf.0.store.now().is_typing() && !gloo::utils::document().hidden() {
-                TimeoutFuture::new(KEYSTROKE_MS).await;
+            if shelf.0.store.now().is_typing() {
+                pause(KEYSTROKE_MS).await;
             }
             let outcome = shelf.save_until_done().await;
             shelf.0.is_saving.set(false);
@@ -91,9 +91,8 @@ impl Shelf {
             let Some(entry) = self.ledger().unsaved().next().cloned() else { break };
             let rest = self.write(entry).await? / BYTES_PER_MS_OF_REST;
             drop(turn);
-            // Timers crawl in a hidden tab, and it may be closed at any moment.
-            if rest > 20 && !gloo::utils::document().hidden() {
-                TimeoutFuture::new(rest.min(2_000) as u32).await;
+            if rest > 20 {
+                pause(rest.min(2_000) as u32).await;
             }
         }
         journal::clear();
@@ -195,6 +194,13 @@ impl Shelf {
 
     fn change_entry(&self, key: &str, change: impl FnOnce(&mut Entry)) {
         self.ledger().entry(key).map(change);
+    }
+}
+
+/// A hidden tab does not wait: its timers crawl, and it may be closed at any moment.
+async fn pause(milliseconds: u32) {
+    if !gloo::utils::document().hidden() {
+        TimeoutFuture::new(milliseconds).await;
     }
 }
 
